@@ -67,8 +67,8 @@ class HoverTest extends EditorFixture {
         "mini|mize npc;                           A goal.",
         "load L { demand = iee|e_rts(1 kW) };     Needs: peak",
         "load L { demand = file(\"\", max_|gap = 1 h) };  Default: 6 h",
-        "pv A { til|t = ;                         The slope",
-        "pv { til|t = 3 deg };                    The slope",
+        "pv A { til|t = ;                         The tilt angle",
+        "pv { til|t = 3 deg };                    The tilt angle",
         "param a = 2 kW  pv A { rating = |a * ( }; Value: 2 kW"
       })
   void everyKindOfWordIsExplained(String text, String expected) {

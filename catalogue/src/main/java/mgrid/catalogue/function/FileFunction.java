@@ -36,7 +36,10 @@ public final class FileFunction {
       ValueType.Either.of(ValueType.Text.COLUMN, Quantity.whole(1, 9999).fixed());
 
   public static final Property PATH =
-      Property.of("path", ValueType.Text.PATH, "The file, relative to the one that names it.");
+      Property.of(
+          "path",
+          ValueType.Text.PATH,
+          "The path of the data file, relative to the file that names it.");
   public static final Property COLUMN =
       Property.of("column", NAME_OR_NUMBER, "The column's name, or its number from 1.")
           .orAbsent("the only column of numbers");
@@ -44,7 +47,10 @@ public final class FileFunction {
       Property.of("unit", new ValueType.UnitName(), "The unit of the values.")
           .orAbsent("the header's, or none");
   public static final Property YEAR =
-      Property.of("year", Quantity.whole(1800, 2300).fixed(), "One year of many.")
+      Property.of(
+              "year",
+              Quantity.whole(1800, 2300).fixed(),
+              "The year to read from a file that covers several years.")
           .orAbsent("the only whole year");
   public static final Property SHEET =
       Property.of("sheet", ValueType.Text.PLAIN, "The name of a workbook's sheet.")
@@ -53,34 +59,42 @@ public final class FileFunction {
       Property.of(
               "step",
               Parameters.fixed(1.0 / 3600, 24, "h"),
-              "The time between rows that have no stamps.")
+              "The time between rows, for a file without timestamps.")
           .orAbsent("the rows fill one year, or the horizon");
   public static final Property STAMPS =
       Property.of(
               "stamps",
               Choice.of("beginning", "ending", "instant"),
-              "Whether a stamp begins its interval, ends it, or is the moment of a reading.")
-          .orAbsent("the format's, or what the first and last stamps show");
+              "Whether a timestamp marks the beginning of its interval, its end, or"
+                  + " an instantaneous reading.")
+          .orAbsent("the format's convention, or inferred from the first and last timestamps");
   public static final Property TIME_ZONE =
       Property.of(
               "time_zone",
               ValueType.Text.PLAIN,
-              "The zone of the stamps, as \"UTC\", \"+05:30\", \"Europe/Paris\" or \"standard\".")
+              "The time zone of the timestamps, such as \"UTC\", \"+05:30\","
+                  + " \"Europe/Paris\" or \"standard\".")
           .orAbsent("the file's, or else the site's");
   public static final Property DATE_ORDER =
-      Property.of("date_order", Choice.of("dmy", "mdy", "ymd"), "How to read 01/02/03.")
+      Property.of(
+              "date_order",
+              Choice.of("dmy", "mdy", "ymd"),
+              "The order of day, month and year in a date such as 01/02/03.")
           .orAbsent("the only order that fits every row");
   public static final Property DECIMAL =
       Property.of("decimal", Choice.of("point", "comma"), "The decimal mark.")
-          .orAbsent("the one that the numbers show");
+          .orAbsent("inferred from the numbers");
   public static final Property MISSING =
       Property.of("missing", Quantity.of(Range.ANY).fixed(), "A number that marks a missing value.")
           .orAbsent("the format's marks, and -999, -9999 and the like");
   public static final Property MAX_GAP =
-      Property.of("max_gap", Parameters.fixed(0, 2000, "h"), "The longest gap that is filled.")
+      Property.of(
+              "max_gap",
+              Parameters.fixed(0, 2000, "h"),
+              "The longest gap in the data that is filled in.")
           .or(6);
   public static final Property CUMULATIVE =
-      Property.of("cumulative", Choice.FLAG, "Whether the values are a meter's running total.")
+      Property.of("cumulative", Choice.FLAG, "Whether the values are cumulative meter readings.")
           .orWord("false");
   public static final Property GHI = weatherColumn("ghi", "global horizontal irradiance");
   public static final Property DNI = weatherColumn("dni", "direct normal irradiance");

@@ -14,7 +14,10 @@ import mgrid.catalogue.unit.Unit;
 /** Parameters and types that several functions share. */
 public final class Parameters {
   public static final Property SEED =
-      Property.of("seed", Quantity.whole(0, 2e9).fixed(), "The same seed gives the same year.")
+      Property.of(
+              "seed",
+              Quantity.whole(0, 2e9).fixed(),
+              "The random seed. The same seed gives the same year.")
           .or(1);
   public static final Property FIRST_DAY =
       Property.of(

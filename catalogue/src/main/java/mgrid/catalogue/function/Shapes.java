@@ -24,9 +24,9 @@ public final class Shapes {
   public static final DataFunction IEEE_RTS =
       Parameters.ofPower("ieee_rts", "The IEEE RTS-79 load shape. It starts on a Monday.", PEAK);
   public static final DataFunction DAILY =
-      Parameters.inUnitOfList("daily", "The same 24 hours every day.", HOURS);
+      Parameters.inUnitOfList("daily", "A 24-hour profile that repeats every day.", HOURS);
   public static final DataFunction MONTHLY =
-      Parameters.inUnitOfList("monthly", "A value that holds for each month.", MONTHS);
+      Parameters.inUnitOfList("monthly", "One constant value for each month.", MONTHS);
 
   private Shapes() {}
 }

@@ -22,7 +22,11 @@ public final class SyntheticLoad {
           new ValueType.ListOf(new ValueType.AnyQuantity(), 24, 24));
 
   public static final Property WEEKDAY =
-      Property.of("weekday", DAY, "A built-in shape, or 24 hours from midnight, in kW or plain.");
+      Property.of(
+          "weekday",
+          DAY,
+          "The weekday profile: a built-in shape, or 24 hourly values from"
+              + " midnight, in kW or without a unit.");
   public static final Property WEEKEND =
       Property.of("weekend", DAY, "The shape of Saturday and Sunday.").orAbsent("as weekday");
   public static final Property SUMMER_WEEKDAY =
@@ -45,16 +49,22 @@ public final class SyntheticLoad {
           .orAbsent("not scaled to an energy");
   public static final Property PEAK = Shapes.PEAK.orAbsent("not scaled to a peak");
   public static final Property DAY_NOISE =
-      Property.of("day_noise", Parameters.fixed(0, 1), "The standard deviation of whole days.")
+      Property.of(
+              "day_noise",
+              Parameters.fixed(0, 1),
+              "The day-to-day random variability, as a relative standard deviation.")
           .or(0.1);
   public static final Property HOUR_NOISE =
-      Property.of("hour_noise", Parameters.fixed(0, 1), "The standard deviation of single hours.")
+      Property.of(
+              "hour_noise",
+              Parameters.fixed(0, 1),
+              "The hour-to-hour random variability, as a relative standard deviation.")
           .or(0.1);
 
   public static final DataFunction FUNCTION =
       Parameters.ofPower(
           "synthetic_load",
-          "A seeded year of demand from daily shapes.",
+          "A synthetic year of demand, made from daily profiles and random variability.",
           WEEKDAY,
           WEEKEND,
           SUMMER_WEEKDAY,

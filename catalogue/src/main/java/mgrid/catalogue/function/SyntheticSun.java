@@ -9,7 +9,7 @@ public final class SyntheticSun {
       Property.of(
           "ghi",
           Parameters.twelve(Parameters.fixed(0, 12, "kWh/m2/day")),
-          "Each month's mean irradiation on level ground.");
+          "Each month's mean daily global horizontal irradiation.");
   public static final Property TEMPERATURE =
       Property.of(
               "temperature",
@@ -20,13 +20,14 @@ public final class SyntheticSun {
       Property.of(
               "persistence",
               Parameters.fixed(0, 0.95),
-              "The correlation of one day's clearness with the next day's.")
+              "The correlation between the clearness indices of consecutive days.")
           .or(0.3);
 
   public static final DataFunction FUNCTION =
       Parameters.ofWeather(
           "synthetic_sun",
-          "A seeded year of sun from monthly means. The site gives the latitude.",
+          "A synthetic year of irradiance, made from monthly means."
+              + " The site gives the latitude.",
           GHI,
           TEMPERATURE,
           PERSISTENCE,

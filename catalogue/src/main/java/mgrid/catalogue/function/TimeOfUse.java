@@ -22,28 +22,33 @@ public final class TimeOfUse {
       Property.of(
               "from",
               new ValueType.ListOf(Parameters.fixed(0, 24, "h"), 1, 96),
-              "When each period begins. The last runs past midnight, up to the first.")
+              "The time at which each period begins."
+                  + " The last period runs past midnight until the first begins.")
           .orAbsent("one price all day");
   public static final Property DAYS =
       Property.of(
               "days",
               ValueType.Choice.of("all", "weekdays", "weekends"),
-              "The days that the prices hold on. The weekend is Saturday and Sunday.")
+              "The days on which the prices apply. The weekend is Saturday and Sunday.")
           .orWord("all");
   public static final Property MONTHS =
-      Property.of("months", Parameters.MONTH_NUMBERS, "The months they hold in; 1 is January.")
+      Property.of(
+              "months",
+              Parameters.MONTH_NUMBERS,
+              "The months in which the prices apply; 1 is January.")
           .orAbsent("all year");
   public static final Property OTHERWISE =
       Property.of(
               "otherwise",
               new ValueType.AnyQuantity(),
-              "The price on other days and in other months; 0 in calls that are added up.")
+              "The price on all other days and in all other months."
+                  + " Write 0 when you add several time_of_use calls together.")
           .orAbsent("needed with days or months");
 
   public static final DataFunction FUNCTION =
       Parameters.inUnitOfList(
           "time_of_use",
-          "Prices by hour, day of the week and month.",
+          "A time-of-use tariff: prices by hour, day of the week and month.",
           PRICES,
           FROM,
           DAYS,

@@ -16,61 +16,85 @@ import mgrid.catalogue.problem.Problem;
 /** A store of electricity. */
 public final class Battery {
   public static final Property CAPACITY =
-      Property.of("capacity", Quantity.of(Range.NOT_NEGATIVE, "kWh"), "The energy one unit holds.");
+      Property.of(
+          "capacity",
+          Quantity.of(Range.NOT_NEGATIVE, "kWh"),
+          "The nameplate energy capacity of one unit.");
   public static final Property POWER =
       Property.of(
-              "power", Quantity.of(Range.NOT_NEGATIVE, "kW"), "One unit's power limit, both ways.")
+              "power",
+              Quantity.of(Range.NOT_NEGATIVE, "kW"),
+              "The maximum charge and discharge power of one unit.")
           .orAbsent("no limit");
   public static final Property MAX_CHARGE =
-      Property.of("max_charge", POWER.type(), "One unit's charging limit.").orSameAs(POWER);
+      Property.of("max_charge", POWER.type(), "The maximum charge power of one unit.")
+          .orSameAs(POWER);
   public static final Property MAX_DISCHARGE =
-      Property.of("max_discharge", POWER.type(), "One unit's discharging limit.").orSameAs(POWER);
+      Property.of("max_discharge", POWER.type(), "The maximum discharge power of one unit.")
+          .orSameAs(POWER);
   public static final Property CHARGE_EFFICIENCY =
-      Equipment.efficiency("charge_efficiency", "The share of the charging power that is stored.")
+      Equipment.efficiency(
+              "charge_efficiency", "The energy stored, as a share of the energy put in.")
           .or(1);
   public static final Property DISCHARGE_EFFICIENCY =
-      Equipment.efficiency("discharge_efficiency", "The share of what is drawn that is given.")
+      Equipment.efficiency(
+              "discharge_efficiency",
+              "The energy delivered, as a share of the energy taken from storage.")
           .or(1);
   public static final Property DEPTH_OF_DISCHARGE =
-      Equipment.efficiency("depth_of_discharge", "The share of the capacity that may be used.")
+      Equipment.efficiency(
+              "depth_of_discharge",
+              "The usable share of the capacity."
+                  + " At 80 %, the minimum state of charge is 20 %.")
           .or(1);
   public static final Property INITIAL_CHARGE =
       Property.of(
               "initial_charge",
               ValueType.Either.of(ValueType.Choice.of("cyclic"), Quantity.of(Range.SHARE)),
-              "Its level at the start, or cyclic for what the horizon's last 14 days leave.")
+              "The initial state of charge."
+                  + " With cyclic, the battery starts the year at the state of charge at"
+                  + " which it ends it.")
           .orWord("cyclic");
   public static final Property CYCLE_LIFE =
-      Property.of("cycle_life", Quantity.of(Range.between(1, 1e9)), "The full cycles it lasts.")
+      Property.of(
+              "cycle_life",
+              Quantity.of(Range.between(1, 1e9)),
+              "Its life in equivalent full cycles.")
           .orAbsent("no limit");
 
   public static final Property CHARGE_BELOW =
       Property.of(
               "charge_below",
               Quantity.of(Range.ANY, "money/kWh"),
-              "It charges from the grid, and holds its charge, at or below this buy_price.")
-          .orAbsent("no price is cheap");
+              "When buy_price is at or below this, the battery charges from the grid."
+                  + " It does not discharge to save energy costs then.")
+          .orAbsent("no price threshold for charging");
   public static final Property DISCHARGE_ABOVE =
       Property.of(
               "discharge_above",
               CHARGE_BELOW.type(),
-              "While the grid is on, it gives power in its place only above this buy_price.")
-          .orAbsent("at any price that is not cheap; only for peaks under a peak_limit");
+              "While the grid is available, the battery discharges to save energy"
+                  + " costs only when buy_price is above this.")
+          .orAbsent(
+              "any price above charge_below; with a peak_limit, it discharges only"
+                  + " to shave peaks");
   public static final Property OUTAGE_RESERVE =
       Property.of(
               "outage_reserve",
               Quantity.of(Range.SHARE),
-              "The level it keeps, and recharges to from the grid, while the grid is on.")
+              "The state of charge kept as backup for grid outages."
+                  + " The battery recharges to it from the grid.")
           .or(0);
 
   public static final Metric CYCLES = Metric.of("cycles", "", "Equivalent full cycles a year.");
   public static final Metric FINAL_LEVEL =
-      Metric.ofShare("final_level", "Its level at the end of the horizon, as a share of capacity.");
+      Metric.ofShare(
+          "final_level", "The state of charge, or fill level, at the end of the horizon.");
 
   public static final Kind KIND =
       Equipment.kind(
               "battery",
-              "A store of electricity.",
+              "A battery energy storage system.",
               List.of(CAPACITY, POWER),
               MAX_CHARGE,
               MAX_DISCHARGE,
@@ -98,8 +122,8 @@ public final class Battery {
                 Problem.error(
                         "no-grid",
                         property.name()
-                            + " says how a battery works with a grid, and there is none",
-                        "declare a grid, or remove it")
+                            + " applies only to a grid-connected battery, and there is no grid",
+                        "declare a grid, or remove this property")
                     .at(battery.name(), property.name()))
         .forEach(problems);
   }

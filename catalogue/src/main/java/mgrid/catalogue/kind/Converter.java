@@ -6,14 +6,16 @@ import mgrid.catalogue.Property;
 
 /** An inverter, a rectifier or a DC converter. It works both ways. */
 public final class Converter {
-  public static final Property RATING = Equipment.rating("The highest output of one unit.");
+  public static final Property RATING = Equipment.rating("The rated output power of one unit.");
   public static final Property EFFICIENCY =
-      Equipment.efficiency("efficiency", "Output over input, both ways.");
+      Equipment.efficiency(
+          "efficiency", "The conversion efficiency. It is the same in both directions.");
 
   public static final Kind KIND =
       Equipment.kind(
           "converter",
-          "Joins the AC and DC buses, or one part to its bus where a via names it.",
+          "A bidirectional converter between the AC and DC buses."
+              + " If a part names it with via, it connects only that part to its bus.",
           List.of(RATING),
           EFFICIENCY);
 

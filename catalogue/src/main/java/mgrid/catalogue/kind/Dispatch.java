@@ -32,39 +32,47 @@ public final class Dispatch {
       Property.of(
               "strategy",
               ValueType.Choice.of("load_following", "cycle_charging", "frugal"),
-              "How generators are run. In a plant the default is frugal.")
+              "The dispatch strategy for generators. In a plant the default is frugal.")
           .orWord("load_following");
   public static final Property ORDER =
-      order("order", SUPPLIERS, "The parts, or kinds, asked first to supply. The rest follow.");
+      order(
+          "order",
+          SUPPLIERS,
+          "The merit order: the parts or kinds that supply the load first."
+              + " Those not listed follow in the default order.");
   public static final Property CHARGE_ORDER =
-      order("charge_order", TAKERS, "The parts, or kinds, first offered what is left over.");
+      order(
+          "charge_order",
+          TAKERS,
+          "The parts or kinds that take surplus power first."
+              + " Those not listed follow in the default order.");
   public static final Property SET_POINT =
       Property.of(
               "set_point",
               Quantity.of(Range.SHARE),
-              "The level that cycle charging brings the batteries to.")
+              "The state of charge up to which cycle charging charges the batteries.")
           .or(0.8);
   public static final Property RESERVE =
       Property.of(
               "reserve",
               Quantity.of(Range.NOT_NEGATIVE, "kW").series(),
-              "Operating reserve: power kept ready beyond the demand.")
+              "Operating reserve: a fixed amount of spare capacity on top of the demand.")
           .or(0);
   public static final Property LOAD_RESERVE =
       Property.of(
               "load_reserve",
               Quantity.of(Range.between(0, 2)),
-              "More operating reserve, as a share of the demand.")
+              "Additional operating reserve, as a share of the demand.")
           .or(0);
   public static final Property RENEWABLE_RESERVE =
       Property.of(
               "renewable_reserve",
               Quantity.of(Range.SHARE),
-              "More operating reserve, as a share of the PV and wind output.")
+              "Additional operating reserve, as a share of the PV and wind output.")
           .or(0);
 
   public static final Kind KIND =
-      Kind.single("dispatch", "Who supplies and who takes power.")
+      Kind.single("dispatch", "The dispatch strategy, the merit order and the operating reserve.")
           .with(STRATEGY, ORDER, CHARGE_ORDER, SET_POINT, RESERVE, LOAD_RESERVE, RENEWABLE_RESERVE)
           .checking(Dispatch::listsEachOnce, Dispatch::strategyHasItsParts);
 
@@ -74,7 +82,7 @@ public final class Dispatch {
     ValueType entry =
         ValueType.Either.of(new ValueType.Reference(kinds), new ValueType.Choice(kinds));
     return Property.of(name, new ValueType.ListOf(entry, 1, 1000), meaning)
-        .orAbsent(String.join(", ", kinds) + "; within a kind as declared");
+        .orAbsent(String.join(", ", kinds) + "; parts of one kind in the order declared");
   }
 
   private static void listsEachOnce(Part dispatch, Case model, Consumer<Problem> problems) {
@@ -82,7 +90,8 @@ public final class Dispatch {
       List<Value> entries = dispatch.settings().items(order, Value.class);
       if (entries.stream().distinct().count() < entries.size()) {
         problems.accept(
-            Problem.error("repeated-in-order", order.name() + " has an entry twice", "remove one")
+            Problem.error(
+                    "repeated-in-order", order.name() + " lists the same entry twice", "remove one")
                 .at(dispatch.name(), order.name()));
       }
     }

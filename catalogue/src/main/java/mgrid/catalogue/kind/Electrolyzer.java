@@ -8,19 +8,24 @@ import mgrid.catalogue.ValueType;
 
 /** Turns spare electricity into hydrogen. */
 public final class Electrolyzer {
-  public static final Property RATING = Equipment.rating("The highest electric input of one unit.");
+  public static final Property RATING = Equipment.rating("The rated electric input of one unit.");
   public static final Property EFFICIENCY =
-      Equipment.efficiency("efficiency", "The hydrogen's heating value over the electric input.");
+      Equipment.efficiency(
+          "efficiency",
+          "The heating value of the hydrogen produced, divided by the electric input.");
   public static final Property TANK =
       Property.of("tank", ValueType.Reference.to("hydrogen_tank"), "The tank it fills.");
 
   public static final Metric CONSUMED =
-      Metric.of("consumed", "kWh/yr", "The electricity it takes. Its output is hydrogen.");
+      Metric.of(
+          "consumed",
+          "kWh/yr",
+          "The electricity it consumes. Its output metric is the hydrogen it produces.");
 
   public static final Kind KIND =
       Equipment.kind(
               "electrolyzer",
-              "Turns spare electricity into hydrogen.",
+              "Produces hydrogen from surplus electricity.",
               List.of(RATING),
               EFFICIENCY,
               TANK)

@@ -28,31 +28,38 @@ public final class Equipment {
   public static final Property COUNT =
       Property.of("count", Quantity.whole(0, 1_000_000), "The number of identical units.").or(1);
   public static final Property CAPITAL =
-      Property.of("capital", Quantity.of(Range.NOT_NEGATIVE, "money"), "The price of one unit.")
+      Property.of(
+              "capital", Quantity.of(Range.NOT_NEGATIVE, "money"), "The capital cost of one unit.")
           .or(0);
   public static final Property REPLACEMENT =
-      Property.of("replacement", CAPITAL.type(), "The price of replacing one unit.")
+      Property.of("replacement", CAPITAL.type(), "The replacement cost of one unit.")
           .orSameAs(CAPITAL);
   public static final Property SALVAGE_BASE =
-      Property.of("salvage_base", CAPITAL.type(), "The salvage value of one unit that is as new.")
+      Property.of(
+              "salvage_base",
+              CAPITAL.type(),
+              "The salvage value of one unit that has its whole life left.")
           .orSameAs(REPLACEMENT);
   public static final Property MAINTENANCE =
       Property.of(
               "maintenance",
               Quantity.of(Range.NOT_NEGATIVE, "money/yr"),
-              "The yearly upkeep of one unit.")
+              "The fixed operation and maintenance (O&M) cost of one unit.")
           .or(0);
   public static final Property LIFETIME =
       Property.of("lifetime", Quantity.of(Range.between(0.01, 1000), "yr"), "The calendar life.")
-          .orAbsent("the project's; no limit where cycle_life or running_life is given");
+          .orAbsent("the project's lifetime; no limit if cycle_life or running_life is given");
   public static final Property AVAILABILITY =
-      Property.of("availability", Quantity.of(Range.SHARE), "The share of time a unit is in order.")
+      Property.of(
+              "availability",
+              Quantity.of(Range.SHARE),
+              "The share of time that a unit is available: 1 minus its forced outage rate.")
           .or(1);
   public static final Property REPAIR_TIME =
       Property.of(
               "repair_time",
               Quantity.of(Range.POSITIVE, "h").fixed(),
-              "The mean length of an outage.")
+              "The mean time to repair (MTTR).")
           .orAbsent("needed only to sample outages");
   public static final Property BUS =
       Property.of("bus", ValueType.Choice.of("ac", "dc"), "The bus it is connected to.")
@@ -61,7 +68,7 @@ public final class Equipment {
       Property.of(
               "via",
               ValueType.Reference.to("converter"),
-              "A converter of its own, between it and its bus.")
+              "A dedicated converter that connects this part to its bus.")
           .orAbsent("connected directly");
 
   /** For PV, wind and loads. */
@@ -69,11 +76,13 @@ public final class Equipment {
       Property.of(
               "noise",
               Quantity.of(Range.between(0, 100)),
-              "Random error in each step: its deviation is this times the root of the kW.")
+              "The random forecast error in each step."
+                  + " Its standard deviation in kW is this number times the square root of"
+                  + " the power in kW.")
           .or(0);
 
   public static final Metric NPC = Metric.of("npc", "money", "Its net present cost.");
-  public static final Metric OUTPUT = Metric.of("output", "kWh/yr", "The energy it gives.");
+  public static final Metric OUTPUT = Metric.of("output", "kWh/yr", "The energy it delivers.");
 
   private Equipment() {}
 
@@ -134,8 +143,11 @@ public final class Equipment {
         problems.accept(
             Problem.error(
                     "price-without-size",
-                    price.name() + " is per a size that " + part.name() + " is not given",
-                    "write that size, or price it per the unit of " + mainSize(part).name())
+                    price.name()
+                        + " is priced per unit of a size that "
+                        + part.name()
+                        + " does not have",
+                    "add that size, or give the price per unit of " + mainSize(part).name())
                 .at(part.name(), price.name()));
       }
     }

@@ -17,7 +17,7 @@ final class Flattery {
       problems.accept(
           Problem.warning(
                   "lossless-battery",
-                  battery.name() + " loses no energy",
+                  battery.name() + " has a round-trip efficiency of 100 %",
                   "give it a charge_efficiency and a discharge_efficiency")
               .at(battery.name()));
     }
@@ -25,7 +25,7 @@ final class Flattery {
       problems.accept(
           Problem.warning(
                   "ageless-battery",
-                  battery.name() + " has no calendar life, so age never wears it out",
+                  battery.name() + " has no calendar life, so it is never replaced because of age",
                   "give it a lifetime")
               .at(battery.name()));
     }
@@ -49,8 +49,10 @@ final class Flattery {
       problems.accept(
           Problem.warning(
                   "missing-co2",
-                  "co2 is a goal or a limit, and " + part.name() + " counts as giving none",
-                  "give it a co2")
+                  "co2 is used in a goal or a requirement, but "
+                      + part.name()
+                      + " has no emission factor",
+                  "add its co2, or its emissions count as zero")
               .at(part.name()));
     }
   }

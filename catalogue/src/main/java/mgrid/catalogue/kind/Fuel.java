@@ -22,12 +22,12 @@ public final class Fuel {
       Property.of(
           "price",
           Quantity.of(Range.NOT_NEGATIVE, "money/L", "money/m3", "money/gal", "money/kg").series(),
-          "Its price. Fuel is counted in the unit it is priced in.");
+          "The fuel price. Consumption is reported in the unit that the price is per.");
   public static final Property CO2 =
       Property.of(
               "co2",
               Quantity.of(Range.NOT_NEGATIVE, "kg/L", "kg/kg"),
-              "The carbon dioxide that burning it gives.")
+              "The CO2 emission factor of burning it.")
           .orAbsent("none");
 
   public static final Kind KIND =
@@ -40,7 +40,8 @@ public final class Fuel {
       Property.of("fuel", ValueType.Reference.to("fuel"), "The fuel it uses.");
 
   public static final Metric USED =
-      Metric.of("fuel_used", "L/yr", "The fuel it burns, in the unit the fuel is priced in.")
+      Metric.of(
+              "fuel_used", "L/yr", "Its fuel consumption, in the unit that the fuel is priced per.")
           .withUnitRule((user, parts) -> Unit.of(unitUsedBy(user, parts).symbol() + "/yr"));
 
   private Fuel() {}
@@ -73,7 +74,7 @@ public final class Fuel {
                       + own.symbol()
                       + ", and "
                       + amount.name()
-                      + " counts it by "
+                      + " measures it by "
                       + (isByVolume(own) ? "mass" : "volume"),
                   "give both by volume, or both by mass")
               .at(part.name(), amount.name()));

@@ -12,15 +12,16 @@ import mgrid.catalogue.problem.Problem;
 
 /** Turns hydrogen into electricity. */
 public final class FuelCell {
-  public static final Property RATING =
-      Equipment.rating("The highest electric output of one unit.");
+  public static final Property RATING = Equipment.rating("The rated electric output of one unit.");
   public static final Property EFFICIENCY =
-      Equipment.efficiency("efficiency", "The electric output over the hydrogen's heating value.");
+      Equipment.efficiency(
+          "efficiency",
+          "The electric output, divided by the heating value of the hydrogen consumed.");
   public static final Property SOURCE =
       Property.of(
           "source",
           ValueType.Reference.to("hydrogen_tank", "reformer"),
-          "The tank or reformer that gives it hydrogen.");
+          "The tank or reformer that supplies its hydrogen.");
 
   public static final Kind KIND =
       Equipment.kind(

@@ -21,13 +21,14 @@ public final class FuelTank {
       Property.of(
               "refill_interval",
               Quantity.of(Range.POSITIVE, "h").fixed(),
-              "The time between deliveries, which fill it. None comes while islanded.")
+              "The time between fuel deliveries. Each delivery fills the tank."
+                  + " There are no deliveries during an islanding test.")
           .orAbsent("no delivery within the horizon");
 
   public static final Kind KIND =
       Equipment.kind(
               "fuel_tank",
-              "A finite stock of a fuel, for everything that burns it.",
+              "A limited stock of one fuel. Every part that burns this fuel draws from it.",
               List.of(CAPACITY),
               FUEL,
               INITIAL_LEVEL,

@@ -18,43 +18,56 @@ import mgrid.catalogue.problem.Problem;
 public final class Generator {
   private static final Quantity FUEL_RATE = Quantity.of(Range.NOT_NEGATIVE, "L/kWh", "kg/kWh");
 
-  public static final Property RATING = Equipment.rating("The highest output of one unit.");
+  public static final Property RATING = Equipment.rating("The nameplate rating of one unit.");
   public static final Property FUEL = Fuel.NAME.orAbsent("it burns nothing");
   public static final Property FUEL_SLOPE =
-      Property.of("fuel_slope", FUEL_RATE, "Fuel for each kWh of output.")
+      Property.of(
+              "fuel_slope",
+              FUEL_RATE,
+              "The slope of the fuel curve: the fuel burnt per kWh of output.")
           .or(new Default.Depending("fuel", new Default.Required(), new Default.Absent("no fuel")));
   public static final Property FUEL_INTERCEPT =
-      Property.of("fuel_intercept", FUEL_RATE, "Fuel an hour for each kW of running rating.").or(0);
+      Property.of(
+              "fuel_intercept",
+              FUEL_RATE,
+              "The intercept of the fuel curve: the no-load fuel burnt per hour, per"
+                  + " kW of rating that is running.")
+          .or(0);
   public static final Property RENEWABLE =
       Property.of("renewable", ValueType.Choice.FLAG, "Whether its output counts as renewable.")
           .orWord("false");
   public static final Property MIN_LOAD =
-      Property.of("min_load", Quantity.of(Range.SHARE), "The lowest output of a running unit.")
+      Property.of(
+              "min_load",
+              Quantity.of(Range.SHARE),
+              "The minimum load of a running unit, as a share of its rating.")
           .or(0);
   public static final Property RUNNING_COST =
       Property.of(
               "running_cost",
               Quantity.of(Range.NOT_NEGATIVE, "money/h"),
-              "The cost of each hour a unit runs.")
+              "The O&M cost per operating hour of one unit.")
           .or(0);
   public static final Property ENERGY_COST =
       Property.of(
               "energy_cost",
               Quantity.of(Range.NOT_NEGATIVE, "money/kWh").series(),
-              "The cost of each kWh of output, besides fuel.")
+              "The variable O&M cost per kWh of output. Fuel is charged separately.")
           .or(0);
   public static final Property RUNNING_LIFE =
       Property.of(
-              "running_life", Quantity.of(Range.between(1, 1e9), "h"), "The hours a unit lasts.")
+              "running_life",
+              Quantity.of(Range.between(1, 1e9), "h"),
+              "The life of one unit in operating hours.")
           .orAbsent("no limit");
 
   public static final Metric RUNNING_HOURS =
-      Metric.of("running_hours", "h/yr", "The running time of all its units together.");
+      Metric.of("running_hours", "h/yr", "The operating hours, summed over all its units.");
 
   public static final Kind KIND =
       Equipment.kind(
               "generator",
-              "Generators that run on demand.",
+              "Dispatchable generators, such as diesel gensets.",
               List.of(RATING),
               FUEL,
               FUEL_SLOPE,
@@ -79,7 +92,8 @@ public final class Generator {
       problems.accept(
           Problem.error(
                   "fuel-not-named",
-                  generator.name() + " has a fuel curve but no fuel, so it would burn it for free",
+                  generator.name()
+                      + " has a fuel curve but names no fuel, so its fuel would cost nothing",
                   "declare a fuel with its price, and name it with fuel = ...")
               .at(generator.name()));
     }

@@ -18,7 +18,8 @@ import mgrid.catalogue.problem.Problem;
 public final class Grid {
   public static final Quantity PRICE = Quantity.of(Range.ANY, "money/kWh");
 
-  public static final Property RATING = Equipment.rating("The limit of one tie, both ways.");
+  public static final Property RATING =
+      Equipment.rating("The import and export limit of one connection.");
   public static final Property BUY_PRICE =
       Property.of("buy_price", PRICE.series(), "The price of imports.");
   public static final Property SELL_PRICE =
@@ -27,23 +28,28 @@ public final class Grid {
       Property.of(
               "demand_charge",
               Quantity.of(Range.NOT_NEGATIVE, "money/kW").series(),
-              "Charged each month on the highest import. As a series, 0 marks steps that are free.")
+              "The demand charge on each month's peak import."
+                  + " In a series, steps with a price of 0 do not count towards the peak.")
           .or(0);
   public static final Property CO2 =
       Property.of(
               "co2",
               Quantity.of(Range.NOT_NEGATIVE, "kg/kWh").series(),
-              "The carbon dioxide of imports.")
+              "The CO2 emission factor of imports.")
           .orAbsent("none");
   public static final Property PEAK_LIMIT =
       Property.of(
               "peak_limit",
               Quantity.of(Range.NOT_NEGATIVE, "kW").series(),
-              "Batteries hold imports under this while they can, and recharge beneath it.")
+              "The peak shaving target. Batteries discharge to keep the import below"
+                  + " it, and recharge without exceeding it.")
           .orAbsent("no peak shaving");
 
   public static final Property OUTAGE_START =
-      Property.of("start", ValueType.Text.DAY_OF_YEAR, "The day it first happens, as \"07-01\".")
+      Property.of(
+              "start",
+              ValueType.Text.DAY_OF_YEAR,
+              "The date of the first outage, such as \"07-01\" for 1 July.")
           .or(new Default.Fixed(new Value.Text("01-01")));
   public static final Property OUTAGE_HOUR =
       Property.of(
@@ -56,23 +62,24 @@ public final class Grid {
       Property.of(
               "every",
               Quantity.of(Range.between(1, 8760), "h").fixed(),
-              "The time from one to the next, until the year ends.")
+              "The time from the start of one outage to the start of the next."
+                  + " They repeat until the year ends.")
           .orAbsent("once a year");
 
   public static final Kind OUTAGE =
-      Kind.named("outage", "A time when the grid is known to be off.")
+      Kind.named("outage", "A scheduled grid outage.")
           .with(OUTAGE_DURATION, OUTAGE_START, OUTAGE_HOUR, OUTAGE_EVERY);
 
   public static final Metric IMPORTED = Metric.of("imported", "kWh/yr", "The energy bought.");
   public static final Metric EXPORTED = Metric.of("exported", "kWh/yr", "The energy sold.");
-  public static final Metric PEAK_IMPORT = Metric.of("peak_import", "kW", "The highest import.");
+  public static final Metric PEAK_IMPORT = Metric.of("peak_import", "kW", "The peak import.");
   public static final Metric DEMAND_CHARGES =
-      Metric.of("demand_charges", "money/yr", "What the monthly peaks cost.");
+      Metric.of("demand_charges", "money/yr", "The demand charges paid on the monthly peaks.");
 
   public static final Kind KIND =
       Equipment.kind(
               "grid",
-              "A tie to a utility's grid.",
+              "A connection to the utility grid.",
               List.of(RATING),
               BUY_PRICE,
               SELL_PRICE,
@@ -94,7 +101,8 @@ public final class Grid {
           problems.accept(
               Problem.warning(
                       "outage-between-steps",
-                      "the grid is taken as off for each whole step that this outage touches",
+                      "this outage covers part of a time step, and the grid counts as off"
+                          + " for that whole step",
                       "make " + property.name() + " a multiple of time_step, or shorten time_step")
                   .at(outage.name(), property.name()));
         }

@@ -9,27 +9,30 @@ import mgrid.catalogue.ValueType.Quantity;
 
 /** Water turbines on a river, with or without a reservoir. */
 public final class Hydro {
-  public static final Property RATING = Equipment.rating("The highest output of one turbine.");
+  public static final Property RATING = Equipment.rating("The rated output of one turbine.");
   public static final Property HEAD =
-      Property.of("head", Quantity.of(Range.POSITIVE, "m"), "The height the water falls.");
+      Property.of(
+          "head", Quantity.of(Range.POSITIVE, "m"), "The head: the height that the water falls.");
   public static final Property EFFICIENCY =
-      Equipment.efficiency("efficiency", "Of turbine and generator together.");
+      Equipment.efficiency("efficiency", "The combined efficiency of turbine and generator.");
   public static final Property INFLOW =
       Property.of(
           "inflow",
           Quantity.of(Range.NOT_NEGATIVE, "m3/s").series(),
-          "The flow that the whole plant may use.");
+          "The stream flow available to all turbines together.");
   public static final Property RESERVOIR =
       Property.of(
               "reservoir",
               Quantity.of(Range.NOT_NEGATIVE, "m3"),
-              "The water that the whole plant can hold back.")
+              "The volume of the reservoir, which all turbines share.")
           .or(0);
   public static final Property INITIAL_LEVEL =
       Property.of(
               "initial_level",
               Battery.INITIAL_CHARGE.type(),
-              "The reservoir's level at the start, or cyclic for what the last 14 days leave.")
+              "The initial fill level of the reservoir."
+                  + " With cyclic, the reservoir starts the year at the level at which it"
+                  + " ends it.")
           .orWord("cyclic");
 
   public static final Metric WATER_USED =

@@ -12,22 +12,33 @@ public final class HydrogenTank {
       Property.of(
           "capacity", Quantity.of(Range.NOT_NEGATIVE, "kg"), "The hydrogen that one unit holds.");
   public static final Property EFFICIENCY =
-      Equipment.efficiency("efficiency", "The share of a withdrawal that reaches the cell.").or(1);
+      Equipment.efficiency(
+              "efficiency", "The share of the hydrogen withdrawn that reaches the fuel cell.")
+          .or(1);
   public static final Property INITIAL_LEVEL =
-      Property.of("initial_level", Quantity.of(Range.SHARE), "Its level at the start.").or(0);
+      Property.of(
+              "initial_level",
+              Quantity.of(Range.SHARE),
+              "The initial fill level, as a share of the capacity.")
+          .or(0);
   public static final Property MIN_LEVEL =
-      Property.of("min_level", Quantity.of(Range.SHARE), "The level it is not drawn below.").or(0);
+      Property.of(
+              "min_level",
+              Quantity.of(Range.SHARE),
+              "The minimum level, as a share of the capacity.")
+          .or(0);
   public static final Property HEATING_VALUE =
       Property.of(
               "heating_value",
               Quantity.of(Range.POSITIVE, "kWh/kg"),
-              "The energy in hydrogen, on the basis that the efficiencies use.")
+              "The heating value of hydrogen."
+                  + " Use the same basis, higher or lower, as the efficiencies do.")
           .or(39.4);
 
   public static final Kind KIND =
       Equipment.kind(
               "hydrogen_tank",
-              "A store of hydrogen.",
+              "A hydrogen storage tank.",
               List.of(CAPACITY),
               EFFICIENCY,
               INITIAL_LEVEL,

@@ -21,21 +21,35 @@ public final class Islanding {
           "How long the grid and fuel deliveries are lost.");
   public static final Property OF =
       Property.of(
-              "of", ValueType.Reference.to("load", "tier"), "The load or tier that is measured.")
+              "of",
+              ValueType.Reference.to("load", "tier"),
+              "The load or tier whose unmet load is reported.")
           .orAbsent("the whole demand");
 
-  public static final Metric LOEE = Metric.of("loee", "kWh", "The energy shed: mean of the 12.");
+  public static final Metric LOEE =
+      Metric.of("loee", "kWh", "The unmet energy, averaged over the 12 outages.");
   public static final Metric LOLE =
-      Metric.of("lole", "h", "The time with shedding: mean of the 12.");
-  public static final Metric LPSP = Metric.ofShare("lpsp", "The share shed: mean of the 12.");
-  public static final Metric WORST_LOEE = Metric.of("worst_loee", "kWh", "The most energy shed.");
-  public static final Metric WORST_LOLE = Metric.of("worst_lole", "h", "The most time shedding.");
-  public static final Metric WORST_LPSP = Metric.ofShare("worst_lpsp", "The largest share shed.");
+      Metric.of("lole", "h", "The time with unmet load, averaged over the 12 outages.");
+  public static final Metric LPSP =
+      Metric.ofShare("lpsp", "The unmet share of the demand, averaged over the 12 outages.");
+  public static final Metric WORST_LOEE =
+      Metric.of("worst_loee", "kWh", "The largest unmet energy of the 12 outages.");
+  public static final Metric WORST_LOLE =
+      Metric.of("worst_lole", "h", "The longest time with unmet load of the 12 outages.");
+  public static final Metric WORST_LPSP =
+      Metric.ofShare("worst_lpsp", "The largest unmet share of the demand of the 12 outages.");
   public static final Metric WORST_MONTH =
-      Metric.of("worst_month", "", "The first start month that sheds most energy; January is 1.");
+      Metric.of(
+          "worst_month",
+          "",
+          "The month whose outage has the most unmet energy; January is 1."
+              + " A tie goes to the earlier month.");
 
   public static final Kind KIND =
-      Kind.named("islanding", "Loses the grid for a time, from the first of each month in turn.")
+      Kind.named(
+              "islanding",
+              "A resilience test of 12 separate grid outages."
+                  + " One starts on the first day of each month.")
           .with(DURATION, OF)
           .measuring(LOEE, LOLE, LPSP, WORST_LOEE, WORST_LOLE, WORST_LPSP, WORST_MONTH)
           .checking(Islanding::fitsTheYear);
@@ -49,7 +63,8 @@ public final class Islanding {
       problems.accept(
           Problem.error(
                   "islanding-needs-a-year",
-                  "islanding starts in each of the 12 months, and the horizon is under a year",
+                  "islanding tests an outage in each of the 12 months, but the horizon"
+                      + " is shorter than a year",
                   "remove horizon from the project")
               .at(islanding.name()));
     } else if (steps < 0.5 || Math.abs(steps - Math.rint(steps)) > 1e-6) {

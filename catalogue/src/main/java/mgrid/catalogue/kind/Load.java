@@ -27,14 +27,15 @@ public final class Load {
       Property.of(
               "penalty",
               Quantity.of(Range.NOT_NEGATIVE, "money/kWh").fixed(),
-              "The cost of each kWh shed. The lowest is shed first.")
+              "The cost of each kWh of unmet load (the value of lost load)."
+                  + " The load with the lowest penalty is shed first.")
           .or(0);
   public static final Property SHARE =
       Property.of("share", Quantity.of(Range.SHARE), "Its share of the load's demand.");
-  public static final Property TIER_PENALTY = PENALTY.orAbsent("the load's");
+  public static final Property TIER_PENALTY = PENALTY.orAbsent("the load's penalty");
 
   public static final Kind TIER =
-      Kind.named("tier", "A share of a load that has its own penalty.")
+      Kind.named("tier", "A priority class within a load. It has its own penalty for unmet load.")
           .with(SHARE, TIER_PENALTY)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new));
 

@@ -8,33 +8,50 @@ import mgrid.catalogue.Metric;
 public final class Metrics {
   public static final Metric NPC = Metric.of("npc", "money", "Net present cost.");
   public static final Metric LCOE =
-      Metric.of("lcoe", "money/kWh", "Levelised cost of the energy served.");
+      Metric.of(
+          "lcoe", "money/kWh", "Levelised cost of energy: the annualised cost per kWh served.");
   public static final Metric INITIAL_CAPITAL =
-      Metric.of("initial_capital", "money", "What is spent at the start.");
+      Metric.of("initial_capital", "money", "The capital cost at the start of the project.");
   public static final Metric RENEWABLE_FRACTION =
       Metric.ofShare(
-          "renewable_fraction", "The share of the energy served that is not fossil or bought.");
+          "renewable_fraction",
+          "The share of the energy served that comes from renewable sources."
+              + " Grid imports count as not renewable.");
   public static final Metric CO2 =
-      Metric.of("co2", "kg/yr", "Carbon dioxide from fuel and imports.");
+      Metric.of("co2", "kg/yr", "CO2 emissions from fuel and grid imports.");
   public static final Metric SPILLED =
-      Metric.of("spilled", "kWh/yr", "Output that nothing could take.");
+      Metric.of(
+          "spilled", "kWh/yr", "Excess electricity: the surplus that is curtailed or dumped.");
   public static final Metric SERVED = Metric.of("served", "kWh/yr", "The demand that was met.");
 
   public static final Metric RESERVE_SHORTFALL =
-      Metric.of("reserve_shortfall", "kWh/yr", "The operating reserve that could not be kept.");
+      Metric.of(
+          "reserve_shortfall",
+          "kWh/yr",
+          "The operating reserve that was required but not available, summed over time.");
 
   public static final Metric LOEE =
-      Metric.of("loee", "kWh/yr", "Loss of energy expectation: the energy shed.");
+      Metric.of(
+          "loee",
+          "kWh/yr",
+          "Loss of energy expectation: the unmet load, also called expected"
+              + " energy not served.");
   public static final Metric LOLE =
-      Metric.of("lole", "h/yr", "Loss of load expectation: the time with any load shed.");
+      Metric.of(
+          "lole", "h/yr", "Loss of load expectation: the time during which any load is unmet.");
   public static final Metric LPSP =
-      Metric.ofShare("lpsp", "Loss of power supply probability: energy shed over energy demanded.");
+      Metric.ofShare(
+          "lpsp",
+          "Loss of power supply probability: the unmet energy divided by the"
+              + " energy demanded.");
   public static final Metric ELF =
-      Metric.ofShare("elf", "Equivalent loss factor: the mean of each step's share shed.");
+      Metric.ofShare(
+          "elf",
+          "Equivalent loss factor: the unmet share of the demand, averaged over" + " all steps.");
   public static final Metric WORST_SHED =
-      Metric.ofShare("worst_shed", "The largest share shed in any step.");
+      Metric.ofShare("worst_shed", "The largest unmet share of the demand in any step.");
   public static final Metric DEMANDED = Metric.of("demanded", "kWh/yr", "The energy demanded.");
-  public static final Metric PEAK = Metric.of("peak", "kW", "The highest demand of any step.");
+  public static final Metric PEAK = Metric.of("peak", "kW", "The peak demand.");
 
   /** The indices that grow with the load shed. */
   public static final List<Metric> OF_SHEDDING = List.of(LOEE, LOLE, LPSP, ELF, WORST_SHED);

@@ -21,7 +21,7 @@ public final class NetworkParts {
       Property.of(
           "number",
           NODE_NUMBER.fixed(),
-          "Its number. That of a node of the source changes that node.");
+          "The bus number. If the source already has this bus, the declaration" + " modifies it.");
   public static final Property VOLTAGE =
       Property.of(
               "voltage",
@@ -32,29 +32,31 @@ public final class NetworkParts {
       Property.of(
               "slack",
               ValueType.Choice.FLAG,
-              "Whether it is a substation, which balances the network.")
+              "Whether this is a slack bus: a substation that balances the network.")
           .orAbsent("the source's, or else false");
   public static final Property SET_POINT =
-      Property.of("set_point", NEAR_ONE, "The voltage that a slack holds, in pu.")
+      Property.of("set_point", NEAR_ONE, "The voltage set point of a slack bus, in pu.")
           .orAbsent("the source's, or else 1 pu");
   public static final Property DEMAND = Load.DEMAND.orAbsent("the source's, or else none");
   public static final Property REACTIVE_DEMAND =
       Property.of(
               "reactive_demand",
               KVAR.series(),
-              "The reactive power demanded; positive where it lags.")
+              "The reactive demand. It is positive for a lagging (inductive) load.")
           .orAbsent("the source's, or else none");
   public static final Property CAPACITOR =
       Property.of(
               "capacitor",
               KVAR.fixed(),
-              "The reactive power of a shunt at 1 pu; negative for a reactor.")
+              "The reactive power of a shunt capacitor at 1 pu voltage."
+                  + " A negative value is a reactor.")
           .orAbsent("the source's, or else none");
   public static final Property PRIORITY =
       Property.of(
               "priority",
               Quantity.of(Range.ANY).fixed(),
-              "The lowest is shed first; on a tie, the smallest load.")
+              "The load with the lowest priority is shed first."
+                  + " At equal priority, the smallest load is shed first.")
           .or(0);
 
   public static final Property FROM =
@@ -64,68 +66,93 @@ public final class NetworkParts {
       Property.of(
           "resistance",
           Quantity.of(Range.NOT_NEGATIVE, "ohm").fixed(),
-          "Of one phase, over its whole length.");
+          "The series resistance per phase, for the whole length.");
   public static final Property REACTANCE =
       Property.of(
           "reactance",
           Quantity.of(Range.ANY, "ohm").fixed(),
-          "Of one phase, over its whole length.");
+          "The series reactance per phase, for the whole length.");
   public static final Property CHARGING =
-      Property.of("charging", KVAR.fixed(), "The reactive power that it gives at 1 pu.").or(0);
+      Property.of(
+              "charging",
+              KVAR.fixed(),
+              "The line charging: the reactive power that the line generates at 1 pu" + " voltage.")
+          .or(0);
   public static final Property RATING =
       Property.of(
           "rating",
           Quantity.of(Range.POSITIVE, "kVA").fixed(),
-          "The power that is a loading of 100 %.");
+          "The thermal rating: the apparent power at 100 % loading.");
   public static final Property OWN_RESISTANCE =
-      Property.of("resistance", Quantity.of(Range.SHARE).fixed(), "Per unit of its own rating.")
+      Property.of(
+              "resistance",
+              Quantity.of(Range.SHARE).fixed(),
+              "The series resistance, in per unit on the transformer's own rating.")
           .or(0);
   public static final Property OWN_REACTANCE =
       Property.of(
-          "reactance", Quantity.of(Range.POSITIVE_SHARE).fixed(), "Per unit of its own rating.");
+          "reactance",
+          Quantity.of(Range.POSITIVE_SHARE).fixed(),
+          "The series reactance, in per unit on the transformer's own rating.");
   public static final Property TAP =
       Property.of(
-              "tap", NEAR_ONE, "Its ratio off nominal, on the from side: above 1 lowers the other.")
+              "tap",
+              NEAR_ONE,
+              "The off-nominal turns ratio, on the from side."
+                  + " A value above 1 lowers the voltage on the to side.")
           .or(1);
   public static final Property SHIFT =
       Property.of(
               "shift",
               Quantity.of(Range.between(-180, 180), "deg").fixed(),
-              "How far the to side lags.")
+              "The phase shift: the angle by which the to side lags the from side.")
           .or(0);
 
   public static final Property AT =
       Property.of("node", A_NODE, "The node it feeds, by name or number.");
   public static final Property POWER =
-      Property.of("power", Quantity.of(Range.NOT_NEGATIVE, "kW").series(), "What it gives.");
+      Property.of(
+          "power", Quantity.of(Range.NOT_NEGATIVE, "kW").series(), "Its active power output.");
   public static final Property REACTIVE_POWER =
-      Property.of("reactive_power", KVAR.series(), "What it gives where it holds no voltage.")
+      Property.of(
+              "reactive_power",
+              KVAR.series(),
+              "Its reactive power output, if it does not regulate voltage.")
           .or(0);
   public static final Property HELD_VOLTAGE =
-      Property.of("set_point", NEAR_ONE, "The voltage that it holds, in pu.")
-          .orAbsent("it holds none");
+      Property.of("set_point", NEAR_ONE, "The voltage that it regulates its node to, in pu.")
+          .orAbsent("it does not regulate voltage");
   public static final Property MIN_REACTIVE =
-      Property.of("min_reactive", KVAR.fixed(), "The least it can give to hold its voltage.")
+      Property.of(
+              "min_reactive",
+              KVAR.fixed(),
+              "Its lower reactive power limit when it regulates voltage.")
           .orAbsent("no limit");
   public static final Property MAX_REACTIVE =
-      Property.of("max_reactive", KVAR.fixed(), "The most it can give to hold its voltage.")
+      Property.of(
+              "max_reactive",
+              KVAR.fixed(),
+              "Its upper reactive power limit when it regulates voltage.")
           .orAbsent("no limit");
   public static final Property ENERGY_COST =
-      Property.of("energy_cost", Grid.PRICE.series(), "What each kWh of it costs.").or(0);
+      Property.of("energy_cost", Grid.PRICE.series(), "The cost of each kWh of its output.").or(0);
   public static final Property CO2 =
-      Property.of("co2", Grid.CO2.type(), "The carbon dioxide of its output.").or(0);
+      Property.of("co2", Grid.CO2.type(), "The CO2 emission factor of its output.").or(0);
 
   public static final Kind NODE =
       Kind.named("node", "A bus of a network, with its load.")
           .with(NUMBER, VOLTAGE, SLACK, SET_POINT, DEMAND, REACTIVE_DEMAND, CAPACITOR, PRIORITY);
   public static final Kind LINE =
-      Kind.named("line", "A line or cable between two nodes of one voltage.")
+      Kind.named("line", "A line or cable between two nodes of the same nominal voltage.")
           .with(FROM, TO, RESISTANCE, REACTANCE, CHARGING, RATING.orAbsent("no limit"));
   public static final Kind TRANSFORMER =
       Kind.named("transformer", "A transformer between two nodes.")
           .with(FROM, TO, RATING, OWN_REACTANCE, OWN_RESISTANCE, TAP, SHIFT);
   public static final Kind EXISTING_GENERATOR =
-      Kind.named("existing_generator", "A generator on a network whose output is given.")
+      Kind.named(
+              "existing_generator",
+              "A generator already on the network."
+                  + " Its output is an input, and is not dispatched.")
           .with(
               AT,
               POWER,

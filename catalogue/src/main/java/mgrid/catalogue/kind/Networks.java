@@ -37,7 +37,7 @@ public final class Networks {
       Property.of(
               "voltage",
               NetworkParts.VOLTAGE.type(),
-              "The nominal voltage of nodes that have none.")
+              "The nominal voltage of nodes that do not give their own.")
           .orAbsent("each node has its own");
   public static final Property LOAD_SHAPE =
       Property.of("load_shape", SHAPE, "Multiplies the demand of every node.").or(1);
@@ -48,42 +48,58 @@ public final class Networks {
       Property.of(
               "import_limit",
               Quantity.of(Range.NOT_NEGATIVE, "kW").series(),
-              "Load is shed, by priority, to keep the import under this.")
+              "The maximum import from the upstream grid."
+                  + " Load is shed by priority to stay within it.")
           .orAbsent("no limit");
   public static final Property PENALTY =
-      Property.of("penalty", Load.PENALTY.type(), "The cost of each kWh shed, at a plant too.")
+      Property.of(
+              "penalty",
+              Load.PENALTY.type(),
+              "The cost of each kWh of unmet load."
+                  + " It also applies at nodes that have a plant.")
           .or(0);
   public static final Property BUY_PRICE = Grid.BUY_PRICE;
   public static final Property SELL_PRICE = Grid.SELL_PRICE.or(0);
   public static final Property LOSS_PRICE =
-      Property.of("loss_price", Grid.PRICE.series(), "Charged on losses, on top of buying them.")
+      Property.of(
+              "loss_price",
+              Grid.PRICE.series(),
+              "An extra charge on losses. They are already paid for as imports.")
           .or(0);
   public static final Property FEED_IN_PRICE =
       Property.of(
               "feed_in_price",
               Grid.PRICE.series(),
-              "Credited on what plants export, on top of the imports it saves.")
+              "An extra credit on the plants' exports. They already reduce imports.")
           .or(0);
   public static final Property REACTIVE_LIMITS =
       Property.of(
               "reactive_limits",
               ValueType.Choice.FLAG,
-              "Whether a generator at its reactive limit lets its voltage go.")
+              "Whether a generator that reaches its reactive power limit stops"
+                  + " regulating voltage.")
           .orWord("false");
 
   public static final Metric LOSSES =
       Metric.of("losses", "kWh/yr", "The energy lost in lines and transformers.");
   public static final Metric LOWEST_VOLTAGE =
-      Metric.of("lowest_voltage", "pu", "Of any node in any step; 0 if a power flow diverged.");
+      Metric.of(
+          "lowest_voltage",
+          "pu",
+          "The lowest voltage at any node in any step."
+              + " It is 0 if a power flow did not converge.");
   public static final Metric HIGHEST_VOLTAGE =
-      Metric.of("highest_voltage", "pu", "Of any node in any step.");
+      Metric.of("highest_voltage", "pu", "The highest voltage at any node in any step.");
   public static final Metric HIGHEST_LOADING =
-      Metric.ofRatio("highest_loading", "The largest share of its rating that a branch carries.");
+      Metric.ofRatio(
+          "highest_loading",
+          "The highest loading of any line or transformer, as a share of its rating.");
   public static final Metric PENETRATION =
       Metric.ofRatio(
-          "penetration", "The plants' generating capacity over the peak demand of all nodes.");
+          "penetration",
+          "The plants' generating capacity, divided by the peak demand of the" + " whole network.");
   public static final Metric DIVERGED =
-      Metric.of("diverged", "h/yr", "The time for which the power flow has no solution.");
+      Metric.of("diverged", "h/yr", "The time during which the power flow does not converge.");
 
   public static final Kind KIND =
       Kind.named("network", "A distribution network that plants are sited on.")
@@ -109,7 +125,9 @@ public final class Networks {
     if (!of(model).orElseThrow().equals(network)) {
       problems.accept(
           Problem.error(
-                  "second-network", "a model has one network", "join the two in one declaration")
+                  "second-network",
+                  "a model can have only one network",
+                  "merge the two into one declaration")
               .at(network.name()));
       return;
     }
@@ -119,14 +137,15 @@ public final class Networks {
             Problem.error(
                     "beside-network",
                     part.kind().word()
-                        + " cannot be used with a network, whose slack is its tie to the grid",
+                        + " cannot be used with a network, because the slack bus is already the"
+                        + " grid connection",
                     "remove it; the network has buy_price and import_limit")
                 .at(part.name()));
       } else if (Equipment.is(part) || part.is(Load.KIND)) {
         problems.accept(
             Problem.error(
                     "beside-network",
-                    part.name() + " is on no node of " + network.name(),
+                    part.name() + " is not connected to a node of " + network.name(),
                     "move it inside a plant")
                 .at(part.name()));
       }

@@ -20,18 +20,22 @@ public final class Plant {
       Property.of(
           "node",
           ValueType.Either.of(ValueType.Reference.to("node"), NetworkParts.NODE_NUMBER),
-          "The node it stands at, by name or number. A number may be a decision.");
+          "The node it is connected to, by name or number." + " The number may be a decision.");
   public static final Property EXPORT_LIMIT =
       Property.of(
               "export_limit",
               Quantity.of(Range.NOT_NEGATIVE, "kW").series(),
-              "The most it may put into the network.")
+              "The maximum power that it may export to the network.")
           .orAbsent("no limit");
   public static final Metric EXPORTED =
-      Metric.of("exported", "kWh/yr", "The surplus PV and wind that it puts into the network.");
+      Metric.of(
+          "exported", "kWh/yr", "The surplus PV and wind energy that it exports to the network.");
 
   public static final Kind KIND =
-      Kind.named("plant", "Equipment that serves the load of one node by itself.")
+      Kind.named(
+              "plant",
+              "Equipment at one node of a network."
+                  + " It supplies that node's load and never imports.")
           .with(NODE, EXPORT_LIMIT)
           .measuring(EXPORTED)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new))
@@ -48,7 +52,7 @@ public final class Plant {
       problems.accept(
           Problem.error(
                   "no-network",
-                  plant.name() + " stands at a node, and there is no network",
+                  plant.name() + " is a plant, but the model has no network to connect it to",
                   "declare one, as in: network Feeder { source = baran_wu() buy_price = ... }")
               .at(plant.name()));
     }
@@ -62,8 +66,8 @@ public final class Plant {
                 problems.accept(
                     Problem.error(
                             "shared-node",
-                            other.name() + " already stands at this node",
-                            "choose another, or put both sets of equipment in one plant")
+                            other.name() + " is already at this node",
+                            "choose another node, or put both sets of equipment in one plant")
                         .at(plant.name(), NODE.name())));
   }
 

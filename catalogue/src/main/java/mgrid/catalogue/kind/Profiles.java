@@ -13,7 +13,9 @@ final class Profiles {
 
   static Property profile(String otherwise) {
     return Property.of(
-            "profile", ValueType.Quantity.of(Range.between(0, 2)).series(), "Output per rating.")
+            "profile",
+            ValueType.Quantity.of(Range.between(0, 2)).series(),
+            "The output in each step, per unit of the rating (kW per kW).")
         .orAbsent(otherwise);
   }
 

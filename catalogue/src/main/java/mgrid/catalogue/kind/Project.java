@@ -34,16 +34,20 @@ public final class Project {
       Property.of(
               "salvage",
               ValueType.Choice.of("linear", "none"),
-              "Whether the life left in the equipment at the end is credited.")
+              "Whether the equipment's remaining life is credited as salvage value"
+                  + " at the end of the project.")
           .orWord("linear");
   public static final Property HORIZON =
       Property.of(
               "horizon",
               Quantity.of(new Range(0, false, 876_000), "h").fixed(),
-              "The time that is simulated. It stands for every year.")
+              "The period that is simulated." + " Its results represent every year of the project.")
           .or(8760);
   public static final Property START =
-      Property.of("start", ValueType.Text.DAY_OF_YEAR, "The day the horizon begins, as \"07-01\".")
+      Property.of(
+              "start",
+              ValueType.Text.DAY_OF_YEAR,
+              "The date on which the horizon begins, such as \"07-01\" for 1 July.")
           .or(new Default.Fixed(new Value.Text("01-01")));
   public static final Property TIME_STEP =
       Property.of(

@@ -23,42 +23,55 @@ public final class Pv {
     HDKR
   }
 
-  public static final Property RATING = Equipment.rating("The peak power of one unit.");
-  public static final Property PROFILE = Profiles.profile("computed from the site's sun");
+  public static final Property RATING =
+      Equipment.rating("The nameplate rating (peak power) of one unit.");
+  public static final Property PROFILE = Profiles.profile("computed from the site's weather");
   public static final Property DERATING =
-      Equipment.efficiency("derating", "What is left after soiling, wiring and other losses.")
+      Equipment.efficiency(
+              "derating",
+              "The derating factor: the share of output left after soiling, wiring"
+                  + " and other losses.")
           .or(
               new Default.Depending(
                   PROFILE.name(),
                   new Default.Fixed(Value.of(1, Unit.NONE)),
                   new Default.Fixed(Value.of(0.86, Unit.NONE))));
   public static final Property TILT =
-      Property.of("tilt", Quantity.of(Range.between(0, 90), "deg"), "The slope; 0 deg is level.")
+      Property.of(
+              "tilt",
+              Quantity.of(Range.between(0, 90), "deg"),
+              "The tilt angle. 0 deg is horizontal.")
           .orAbsent("the weather file's plane, or else the latitude");
   public static final Property AZIMUTH =
       Property.of(
               "azimuth",
               Quantity.of(Range.between(-180, 360), "deg"),
-              "The way it faces: 0 deg is north, 90 deg east, 180 deg south.")
+              "The direction it faces: 0 deg is north, 90 deg east, 180 deg south.")
           .orAbsent("towards the equator");
   public static final Property SKY =
-      Property.of("sky", ValueType.Choice.of("isotropic", "hdkr"), "The model of diffuse light.")
+      Property.of(
+              "sky",
+              ValueType.Choice.of("isotropic", "hdkr"),
+              "The sky model for diffuse irradiance on the tilted array.")
           .orWord("hdkr");
   public static final Property TEMPERATURE_COEFFICIENT =
       Property.of(
               "temperature_coefficient",
               Quantity.of(Range.between(-2, 0), "%/degC"),
-              "The change of output with cell temperature, as -0.4 %/degC.")
+              "The temperature coefficient of power, such as -0.4 %/degC.")
           .or(0);
   public static final Property NOCT =
       Property.of(
               "noct",
               Quantity.of(Range.between(20, 80), "degC"),
-              "The cell's temperature under 0.8 kW/m2 in air at 20 degC.")
+              "The nominal operating cell temperature, at 0.8 kW/m2 and 20 degC ambient.")
           .or(45);
 
   public static final Metric IRRADIATION =
-      Metric.of("irradiation", "kWh/m2/yr", "The sunlight on the array. A profile has none.");
+      Metric.of(
+          "irradiation",
+          "kWh/m2/yr",
+          "The plane-of-array irradiation." + " It is not known for an array that has a profile.");
 
   public static final Kind KIND =
       Equipment.kind(

@@ -9,7 +9,7 @@ import mgrid.catalogue.ValueType.Quantity;
 /** Makes hydrogen from a fuel, as a fuel cell asks for it. */
 public final class Reformer {
   public static final Property RATING =
-      Equipment.rating("The most hydrogen one unit makes, by its heating value.");
+      Equipment.rating("The rated hydrogen output of one unit, measured by heating value.");
   public static final Property YIELD =
       Property.of(
           "yield",

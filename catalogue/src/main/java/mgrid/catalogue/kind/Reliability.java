@@ -27,20 +27,29 @@ public final class Reliability {
       Property.of(
               "method",
               ValueType.Choice.of("derated", "enumerated", "sampled"),
-              "Scale by availability, weigh each combination of failed units, or sample outages.")
+              "How equipment failures are modelled."
+                  + " derated scales capacity by availability."
+                  + " enumerated weights each combination of failed units by its probability."
+                  + " sampled is a sequential Monte Carlo simulation.")
           .orWord("derated");
   public static final Property SAMPLES =
-      Property.of("samples", Quantity.whole(2, 10_000_000).fixed(), "The histories to sample.")
+      Property.of(
+              "samples",
+              Quantity.whole(2, 10_000_000).fixed(),
+              "The number of Monte Carlo samples. Each is one run of the horizon.")
           .or(200);
   public static final Property SEED =
       Property.of(
-              "seed", Quantity.whole(0, 1e15).fixed(), "Sets the sampled outages and the noise.")
+              "seed",
+              Quantity.whole(0, 1e15).fixed(),
+              "The random seed for sampled outages and for noise.")
           .or(1);
   public static final Property LEFT_OUT =
       Property.of(
               "left_out",
               Quantity.of(Range.between(1e-13, 0.01)).fixed(),
-              "The probability of the unlikeliest combinations that enumeration may skip.")
+              "The total probability that enumeration may skip."
+                  + " The least likely combinations are skipped first.")
           .or(1e-9);
 
   public static final Kind KIND =
@@ -80,8 +89,11 @@ public final class Reliability {
     return Optional.of(
         Problem.warning(
             "derated-hides-outage",
-            "the default method only derates " + part.name() + ", so it is never out altogether",
-            "write reliability { method = sampled }, or enumerated, or derated to accept this"));
+            "the default method only derates "
+                + part.name()
+                + ", so a complete outage is never simulated",
+            "write reliability { method = sampled } or enumerated; write derated"
+                + " to accept this"));
   }
 
   private static Optional<Problem> yearLongOutage(Part part, Case model) {
@@ -92,8 +104,10 @@ public final class Reliability {
     return Optional.of(
         Problem.warning(
             "enumerated-with-storage",
-            "enumeration keeps a failed unit down all year, so storage cannot ride through it",
-            "for exact figures give each part a repair_time and use method = sampled"));
+            "enumeration keeps a failed unit out all year, so storage cannot"
+                + " bridge its outage",
+            "to simulate short outages, give each part a repair_time and use"
+                + " method = sampled"));
   }
 
   private static boolean stores(Part part) {
@@ -110,6 +124,6 @@ public final class Reliability {
         Problem.error(
             "missing-repair-time",
             "sampling needs to know how long an outage of " + part.name() + " lasts",
-            "add its mean, as in repair_time = 24 h"));
+            "add its mean time to repair, as in repair_time = 24 h"));
   }
 }

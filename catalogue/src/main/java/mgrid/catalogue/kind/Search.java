@@ -16,14 +16,24 @@ public final class Search {
   public static final long MAX_SEED = 999_999_999_999_999L;
 
   public static final Property POPULATION =
-      whole("population", 4, 100_000, "The designs tried in each iteration.").or(256);
+      whole("population", 4, 100_000, "The number of designs evaluated in each iteration.").or(256);
   public static final Property ITERATIONS =
-      whole("iterations", 1, 1e7, "The iterations to run. Turns the default stops off.")
+      whole(
+              "iterations",
+              1,
+              1e7,
+              "The number of iterations. Writing it turns off the defaults of stall"
+                  + " and time_limit.")
           .orAbsent("grows with the number of decisions");
   public static final Property SEED =
       whole("seed", 0, (double) MAX_SEED, "The same seed gives the same result.").or(1);
   public static final Property STALL =
-      whole("stall", 1, 1e7, "Stop after so many iterations without a gain of a millionth.")
+      whole(
+              "stall",
+              1,
+              1e7,
+              "Stop after this many iterations in which the best design improves by"
+                  + " less than one part in a million.")
           .orAbsent("a third of the iterations; none where iterations is written");
   public static final Property TIME_LIMIT =
       Property.of(
@@ -32,34 +42,71 @@ public final class Search {
               "Stop each search after this long. The result then depends on the machine.")
           .orAbsent("1 h; none where iterations is written");
   public static final Property FRONT_SIZE =
-      whole("front_size", 3, 500, "The most designs on the front of several goals.").or(40);
+      whole(
+              "front_size",
+              3,
+              500,
+              "The maximum number of designs on the Pareto front, when there are"
+                  + " several goals.")
+          .or(40);
 
   public static final Property INERTIA_START =
-      number("inertia_start", 2, "pso: the weight of a particle's velocity at the start.").or(1);
+      number("inertia_start", 2, "pso: the inertia weight in the first iteration.").or(1);
   public static final Property INERTIA_END =
-      number("inertia_end", 2, "pso: that weight in the last iteration.").or(0.5);
+      number("inertia_end", 2, "pso: the inertia weight in the last iteration.").or(0.5);
   public static final Property COGNITIVE_START =
-      number("cognitive_start", 5, "pso: the pull of a particle's own best at the start.").or(2.5);
+      number(
+              "cognitive_start",
+              5,
+              "pso: the attraction to a particle's own best design, in the first iteration.")
+          .or(2.5);
   public static final Property COGNITIVE_END =
-      number("cognitive_end", 5, "pso: that pull in the last iteration.").or(1.5);
+      number(
+              "cognitive_end",
+              5,
+              "pso: the attraction to a particle's own best design, in the last iteration.")
+          .or(1.5);
   public static final Property SOCIAL_START =
-      number("social_start", 5, "pso: the pull of its neighbours' best at the start.").or(1.5);
+      number(
+              "social_start",
+              5,
+              "pso: the attraction to its neighbours' best design, in the first iteration.")
+          .or(1.5);
   public static final Property SOCIAL_END =
-      number("social_end", 5, "pso: that pull in the last iteration.").or(2.5);
+      number(
+              "social_end",
+              5,
+              "pso: the attraction to its neighbours' best design, in the last iteration.")
+          .or(2.5);
   public static final Property CONSTRICTION =
-      number("constriction", 1, "pso: the factor on every velocity.").or(0.7);
+      number("constriction", 1, "pso: the constriction factor, which multiplies every velocity.")
+          .or(0.7);
   public static final Property MUTATION =
-      number("mutation", 1, "pso, ga: the chance that a decision is changed at random.").or(0.05);
+      number("mutation", 1, "pso, ga: the probability that a decision is changed at random.")
+          .or(0.05);
   public static final Property CROSSOVER =
-      number("crossover", 1, "ga: the chance that a child has two parents.").or(0.9);
+      number("crossover", 1, "ga: the probability that a child is bred from two parents.").or(0.9);
   public static final Property ELITE =
-      number("elite", 1, "ga: the best share, which yields only to better children.").or(0.9);
+      number(
+              "elite",
+              1,
+              "ga: the elite share of the population."
+                  + " An elite design is replaced only by a child that is at least as good.")
+          .or(0.9);
   public static final Property LIMIT =
-      whole("limit", 1, 1e7, "abc: the failed visits after which a source is left.").or(200);
+      whole(
+              "limit",
+              1,
+              1e7,
+              "abc: the number of visits without improvement after which a food"
+                  + " source is abandoned.")
+          .or(200);
   public static final Property MODIFICATION =
-      number("modification", 1, "abc: the chance that a visit changes each decision.").or(0.8);
+      number("modification", 1, "abc: the probability that a visit changes any one decision.")
+          .or(0.8);
   public static final Property ATTRACTION =
-      number("attraction", 5, "abc: the pull of the best source; 0 for none.").or(0.25);
+      number("attraction", 5, "abc: the attraction to the best food source. 0 turns it off.")
+          .or(0.25);
 
   private static final Map<String, List<Property>> OWN_SETTINGS =
       Map.of(

@@ -14,23 +14,25 @@ public final class Site {
       Property.of("weather", DATASET, "A weather file, or synthetic_sun(...).")
           .orAbsent("no weather");
   public static final Property WIND =
-      Property.of("wind", DATASET, "A file for the wind alone, or synthetic_wind(...).")
+      Property.of("wind", DATASET, "A separate file of wind data, or synthetic_wind(...).")
           .orSameAs(WEATHER);
   public static final Property LATITUDE =
       fromFile("latitude", Range.between(-90, 90), "deg", "North is positive.");
   public static final Property LONGITUDE =
       fromFile("longitude", Range.between(-180, 180), "deg", "East is positive.");
   public static final Property UTC_OFFSET =
-      fromFile("utc_offset", Range.between(-12, 14), "h", "How far standard time is ahead of UTC.");
+      fromFile(
+          "utc_offset",
+          Range.between(-12, 14),
+          "h",
+          "The offset of local standard time from UTC. East is positive.");
   public static final Property ELEVATION =
       fromFile("elevation", Range.between(-500, 9000), "m", "The height above sea level.");
   public static final Property ALBEDO =
-      Property.of(
-              "albedo", Quantity.of(Range.SHARE).fixed(), "The share of light the ground reflects.")
-          .or(0.2);
+      Property.of("albedo", Quantity.of(Range.SHARE).fixed(), "The ground reflectance.").or(0.2);
 
   public static final Kind KIND =
-      Kind.single("site", "The place and its weather.")
+      Kind.single("site", "The location and its weather.")
           .with(WEATHER, WIND, LATITUDE, LONGITUDE, UTC_OFFSET, ELEVATION, ALBEDO);
 
   private Site() {}

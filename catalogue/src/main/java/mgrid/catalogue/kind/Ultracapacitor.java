@@ -22,7 +22,7 @@ public final class Ultracapacitor {
       Property.of(
               "response_time",
               Quantity.of(Range.POSITIVE, "s"),
-              "How long it must carry a disturbance alone.")
+              "How long it must cover a power imbalance before other sources respond.")
           .or(3);
   public static final Property MIN_LEVEL =
       HydrogenTank.MIN_LEVEL.withType(Quantity.of(Range.between(0, 0.99))).or(0.25);
@@ -31,14 +31,15 @@ public final class Ultracapacitor {
       Metric.of(
           "required_capacity",
           "kWh",
-          "The capacity that carries the worst step's forecast error and loss of the grid.");
+          "The capacity needed to cover the forecast error and a grid trip"
+              + " together, in the worst step.");
   public static final Metric SPARE_CAPACITY =
-      Metric.of("spare_capacity", "kWh", "Its capacity, all units together, less that required.");
+      Metric.of("spare_capacity", "kWh", "The capacity of all its units, minus required_capacity.");
 
   public static final Kind KIND =
       Equipment.kind(
               "ultracapacitor",
-              "Holds the frequency for the seconds that other sources need to respond.",
+              "Supports the frequency for the few seconds that other sources need to" + " respond.",
               List.of(CAPACITY),
               RESPONSE_TIME,
               MIN_LEVEL)

@@ -33,20 +33,27 @@ public final class Wind {
               ValueType.Either.of(
                   ValueType.Choice.of("linear", "cubic"),
                   new ValueType.Dataset(ValueType.Content.POWER_CURVE)),
-              "The power curve: linear, cubic, or a file of one turbine's power by speed.")
-          .orAbsent("needed with no profile");
+              "The power curve: linear, cubic, or a file of one turbine's power"
+                  + " against wind speed.")
+          .orAbsent("required unless there is a profile");
   public static final Property CUT_IN =
-      speed("cut_in", "The speed at which output begins.").orAbsent("where a file's curve begins");
+      speed("cut_in", "The cut-in wind speed, at which output begins.")
+          .orAbsent("where a file's curve begins");
   public static final Property RATED_SPEED =
-      speed("rated_speed", "The speed at which output reaches the rating.")
+      speed("rated_speed", "The rated wind speed, at which output reaches the rating.")
           .orAbsent("needed by a linear or cubic curve");
   public static final Property CUT_OUT =
-      speed("cut_out", "The speed above which it stops.").orAbsent("where a file's curve ends");
+      speed("cut_out", "The cut-out wind speed, above which the turbine stops.")
+          .orAbsent("where a file's curve ends");
   public static final Property HUB_HEIGHT =
       Property.of("hub_height", Quantity.of(Range.between(1, 500), "m"), "The height of the hub.")
           .orAbsent("the height of the wind data");
   public static final Property SHEAR =
-      Property.of("shear", Quantity.of(Range.SHARE), "The exponent of wind speed against height.")
+      Property.of(
+              "shear",
+              Quantity.of(Range.SHARE),
+              "The wind shear exponent of the power law, which scales wind speed to"
+                  + " hub height.")
           .or(1.0 / 7);
   public static final Property AIR_DENSITY =
       Property.of(
@@ -54,7 +61,8 @@ public final class Wind {
               ValueType.Either.of(
                   ValueType.Choice.of("weather"),
                   Quantity.of(Range.between(0.4, 1.8), "kg/m3").fixed()),
-              "A density, or weather to take it from the site's pressure and temperature.")
+              "The air density. With weather, it is computed from the site's"
+                  + " pressure and temperature.")
           .or(STANDARD_DENSITY);
 
   public static final Kind KIND =
@@ -124,8 +132,8 @@ public final class Wind {
       problems.accept(
           Problem.error(
                   "tabulated-curve",
-                  "the file fixes one turbine's output, so a smaller rating would only cost less",
-                  "write the turbine's rating, and leave count to the search")
+                  "the curve file sets one turbine's output, so rating cannot be a decision",
+                  "write the turbine's nameplate rating, and make count the decision")
               .at(wind.name(), RATING.name()));
     }
   }

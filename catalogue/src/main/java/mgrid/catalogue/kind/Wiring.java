@@ -47,8 +47,8 @@ public final class Wiring {
       problems.accept(
           Problem.error(
                   "no-converter",
-                  part.name() + " is on the DC bus, and nothing joins that to the AC bus",
-                  "add a converter that no via names, or write bus = ac")
+                  part.name() + " is on the DC bus, but no converter joins the DC and AC buses",
+                  "add a converter that no part names with via, or write bus = ac")
               .at(part.name(), Equipment.BUS.name()));
     }
     if (part.is(Converter.KIND) && links(parts).contains(part) && !usesBothBuses(parts)) {
@@ -56,7 +56,8 @@ public final class Wiring {
           Problem.warning(
                   "idle-converter",
                   part.name() + " has nothing to convert: every part is on one bus",
-                  "put parts on the other with bus = dc, or name it in a via")
+                  "move a part to the DC bus with bus = dc, or name this converter in a"
+                      + " part's via")
               .at(part.name()));
     }
     part.settings()
@@ -78,7 +79,8 @@ public final class Wiring {
         Problem.error(
             "shared-via",
             converter + " is already the converter of " + first.name(),
-            "give each its own, or remove both vias and put the two parts on the DC bus"));
+            "give each part its own converter, or remove both vias and put the"
+                + " parts on the DC bus"));
   }
 
   private static List<Part> usersOf(String converter, List<Part> parts) {
