@@ -20,6 +20,11 @@
       <artifactId>mgrid-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>mgrid</groupId>
+      <artifactId>mgrid-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>mgrid</groupId>
-      <artifactId>mgrid-runtime</artifactId>
+      <artifactId>mgrid-readers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

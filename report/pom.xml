@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>mgrid</groupId>
-      <artifactId>mgrid-runtime</artifactId>
+      <artifactId>mgrid-readers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

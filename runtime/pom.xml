@@ -7,47 +7,32 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>mgrid-runtime</artifactId>
-  <description>Data, simulation, economics and search. Knows nothing of Xtext, EMF or Eclipse.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>mgrid</groupId>
-      <artifactId>mgrid-catalogue</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jdk8</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.9</version>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
+  <packaging>pom</packaging>
+  <description>All that runs a compiled model. Knows nothing of Xtext, EMF or Eclipse.</description>
+  <modules>
+    <module>data</module>
+    <module>engine</module>
+    <module>readers</module>
+  </modules>
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <!-- Shared as source: a test jar would make the launcher compile the tests. -->
+            <execution>
+              <id>fixtures</id>
+              <goals><goal>add-test-source</goal></goals>
+              <configuration>
+                <sources><source>${project.basedir}/../src/test/java</source></sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -11,10 +11,10 @@ import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.config.RuntimeConfiguration;
+import mgrid.runtime.config.WrittenNetwork;
 import mgrid.runtime.matpower.Matpower;
 import mgrid.runtime.network.PowerFlow;
 import mgrid.runtime.network.Topology;
-import mgrid.runtime.siting.WrittenNetwork;
 
 /** A network to solve by itself: a MATPOWER case, or that of a model at its nominal load. */
 public final class NetworkFile {

@@ -13,7 +13,7 @@ import mgrid.catalogue.problem.Problem;
 import mgrid.generator.LocatedProblem;
 import mgrid.report.CaseTables;
 import mgrid.report.CsvTables;
-import mgrid.report.Findings;
+import mgrid.report.FinishedRun;
 import mgrid.report.Lock;
 import mgrid.report.ResultJson;
 import mgrid.report.StudyTables;
@@ -38,17 +38,18 @@ public final class Run {
   public static final String REPORT_FILE = "report.html";
 
   private final CompiledModel model;
-  private final Findings findings;
+  private final FinishedRun finished;
 
   Run(CompiledModel model, Result result) {
     this.model = model;
     List<Problem> problems = model.problems().stream().map(LocatedProblem::problem).toList();
-    this.findings =
-        new Findings(model.configuration(), result, model.overrides(), problems, Mgrid.version());
+    this.finished =
+        new FinishedRun(
+            model.configuration(), result, model.overrides(), problems, Mgrid.version());
   }
 
   public Result result() {
-    return findings.result();
+    return finished.result();
   }
 
   /** Whether a case could not be run. The others have their results all the same. */
@@ -75,11 +76,11 @@ public final class Run {
 
   /** The design, its costs, its reliability and its margins, as plain text. */
   public String summary() {
-    return TextSummary.of(findings);
+    return TextSummary.of(finished);
   }
 
   public String json() {
-    return ResultJson.write(findings);
+    return ResultJson.write(finished);
   }
 
   /** Writes the result, the report and the CSV tables, and returns those files. */
@@ -97,7 +98,7 @@ public final class Run {
     Map<String, Trace> traces = traces(detailedCases);
     // The report takes about as long as all the other files, so it is made beside them.
     CompletableFuture<String> report =
-        CompletableFuture.supplyAsync(() -> HtmlReport.of(findings, traces));
+        CompletableFuture.supplyAsync(() -> HtmlReport.of(finished, traces));
     CsvTables tables = new CsvTables(result());
     Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
     files.put(folder.resolve("steps.csv"), out -> CsvTables.writeSteps(traces, out));
@@ -118,7 +119,7 @@ public final class Run {
           "cannot-lock", "a case failed, so the lock file is left as it was", "mend that case");
     }
     Path file = Lock.beside(model.file());
-    AtomicFiles.write(file, Lock.of(findings).toJson());
+    AtomicFiles.write(file, Lock.of(finished).toJson());
     return file;
   }
 

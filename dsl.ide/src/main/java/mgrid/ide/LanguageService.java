@@ -31,6 +31,7 @@ import mgrid.ide.navigation.References;
 import mgrid.ide.navigation.Renaming;
 import mgrid.ide.text.Edit;
 import mgrid.ide.text.Snapshot;
+import mgrid.ide.text.Workspace;
 import mgrid.ide.view.Highlight;
 import org.jspecify.annotations.Nullable;
 

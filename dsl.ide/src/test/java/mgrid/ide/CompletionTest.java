@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.ide.text.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

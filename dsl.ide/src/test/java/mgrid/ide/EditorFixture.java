@@ -15,6 +15,7 @@ import mgrid.dsl.source.Source;
 import mgrid.ide.completion.Proposal;
 import mgrid.ide.completion.Proposals;
 import mgrid.ide.text.Edit;
+import mgrid.ide.text.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 

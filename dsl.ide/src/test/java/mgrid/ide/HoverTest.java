@@ -3,7 +3,7 @@ package mgrid.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import mgrid.catalogue.Catalogue;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Battery;
 import mgrid.dsl.syntax.Tokens;
 import mgrid.dsl.value.Calls;

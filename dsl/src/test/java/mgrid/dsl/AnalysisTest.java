@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.stream.Stream;
+import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.Names;
 import mgrid.dsl.structure.Occurrence;

@@ -18,7 +18,7 @@ import mgrid.api.CompiledModel;
 import mgrid.api.InvalidModelException;
 import mgrid.catalogue.model.Case;
 import mgrid.generator.LocatedProblem;
-import mgrid.runtime.account.Figure;
+import mgrid.runtime.economics.Figure;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Trace;

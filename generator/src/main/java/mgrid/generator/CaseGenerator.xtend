@@ -10,7 +10,7 @@ import mgrid.catalogue.model.Part
 import mgrid.catalogue.model.Settings
 import mgrid.catalogue.model.Value
 import mgrid.dsl.diagnostic.Diagnostic
-import mgrid.dsl.diagnostic.Findings
+import mgrid.dsl.diagnostic.DiagnosticLog
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.study.Draft
 import mgrid.runtime.time.TimeGrid
@@ -19,9 +19,9 @@ import mgrid.runtime.time.TimeGrid
 package class CaseGenerator {
   val Draft draft
   val DataReader data
-  val Findings findings
+  val DiagnosticLog findings
 
-  new(Draft draft, DataReader data, Findings findings) {
+  new(Draft draft, DataReader data, DiagnosticLog findings) {
     this.draft = draft
     this.data = data
     this.findings = findings

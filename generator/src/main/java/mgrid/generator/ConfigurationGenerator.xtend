@@ -4,7 +4,7 @@ import java.nio.file.Path
 import java.util.List
 import java.util.Optional
 import mgrid.catalogue.model.Case
-import mgrid.dsl.Analysis
+import mgrid.dsl.analysis.Analysis
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.source.Source
 import mgrid.runtime.config.InputFile

@@ -8,15 +8,15 @@ import java.util.Set
 import mgrid.catalogue.model.Call
 import mgrid.catalogue.model.Part
 import mgrid.catalogue.problem.BadInputException
-import mgrid.dsl.Limits
+import mgrid.dsl.source.ModelLimits
 import mgrid.dsl.diagnostic.Code
 import mgrid.dsl.diagnostic.Diagnostic
-import mgrid.dsl.diagnostic.Findings
+import mgrid.dsl.diagnostic.DiagnosticLog
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.source.Span
 import mgrid.dsl.value.DataUse
 import mgrid.dsl.value.SeriesUnits
-import mgrid.runtime.source.DataSources
+import mgrid.runtime.reader.source.DataSources
 import mgrid.runtime.time.TimeGrid
 
 /** Asks the runtime for the data of calls, and places what it objects to at the call. */
@@ -62,15 +62,15 @@ package class DataReader implements SeriesUnits {
     if (registered.add(id)) {
       registeredValues += values.length
     }
-    if (registeredValues > Limits.SERIES_VALUES) {
-      val cause = '''the series of all the cases hold more than «Limits.SERIES_VALUES» values'''
+    if (registeredValues > ModelLimits.SERIES_VALUES) {
+      val cause = '''the series of all the cases hold more than «ModelLimits.SERIES_VALUES» values'''
       throw new Mistake(Code.TOO_LARGE, use.span, cause, "lengthen time_step, or run fewer cases at once")
     }
     id
   }
 
   /** Hands over the warnings and notes that have come up since it was last called. */
-  def void reportTo(Findings findings) {
+  def void reportTo(DiagnosticLog findings) {
     remarks.forEach[findings.add(it)]
     remarks.clear
   }

@@ -5,9 +5,9 @@ import java.util.List
 import java.util.Optional
 import mgrid.catalogue.problem.BadInputException
 import mgrid.catalogue.problem.Problem
-import mgrid.dsl.Analysis
+import mgrid.dsl.analysis.Analysis
 import mgrid.dsl.source.Source
-import mgrid.dsl.source.SourceFiles
+import mgrid.dsl.syntax.SourceFiles
 import mgrid.dsl.structure.ModelFiles
 import mgrid.dsl.syntax.Parsed
 

@@ -8,8 +8,8 @@ import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.ast.ModelFile;
 import mgrid.dsl.format.Formatter;
 import mgrid.dsl.source.Source;
-import mgrid.dsl.source.SourceFiles;
 import mgrid.dsl.syntax.Parsed;
+import mgrid.dsl.syntax.SourceFiles;
 
 /** Lays model files out in the standard way. It writes nothing itself. */
 public final class ModelFormatter {

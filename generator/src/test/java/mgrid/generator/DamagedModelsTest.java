@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import mgrid.catalogue.model.Case;
-import mgrid.dsl.Analysis;
+import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.format.Formatter;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.Symbol;

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mgrid.dsl.Limits;
+import mgrid.dsl.source.ModelLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,7 @@ class LimitsTest {
         Arguments.of("too-many-cases", chain(1001, i -> "scenario S" + i + " {}")),
         Arguments.of("too-many-cases", "sweep Town.demand = 0 kW .. 1 GW step 1 kW"),
         Arguments.of("unknown-unit", "param a = 1 kW" + "/h".repeat(50_000)),
-        Arguments.of("file-too-large", " ".repeat(Limits.FILE_BYTES)));
+        Arguments.of("file-too-large", " ".repeat(ModelLimits.FILE_BYTES)));
   }
 
   @ParameterizedTest(name = "{index}: {0}")
@@ -57,9 +57,12 @@ class LimitsTest {
 
   @Test
   void takesWhatIsJustInsideTheLimits() {
-    String sum = "param a = 1" + " + 1".repeat(Limits.OPERATORS);
+    String sum = "param a = 1" + " + 1".repeat(ModelLimits.OPERATORS);
     String nested =
-        " param b = " + "(".repeat(Limits.NESTING - 1) + "a" + ")".repeat(Limits.NESTING - 1);
+        " param b = "
+            + "(".repeat(ModelLimits.NESTING - 1)
+            + "a"
+            + ")".repeat(ModelLimits.NESTING - 1);
 
     assertThat(Samples.compile(sum + nested).problems()).isEmpty();
   }
@@ -68,14 +71,14 @@ class LimitsTest {
   void stopsAfterAHundredErrors() {
     assertThat(Samples.compile(chain(500, i -> "param p" + i + " = unknown" + i)).problems())
         .extracting(LocatedProblem::code)
-        .hasSize(Limits.ERRORS + 1)
+        .hasSize(ModelLimits.ERRORS + 1)
         .endsWith("unknown-name", "too-many-errors");
   }
 
   @Test
   void refusesWhatIsNoModelFile() throws IOException {
     Path binary = Files.write(folder.resolve("book.xlsx"), new byte[] {'P', 'K', 3, 4, 0, 0});
-    Path large = Files.write(folder.resolve("large.mgrid"), new byte[Limits.FILE_BYTES + 1]);
+    Path large = Files.write(folder.resolve("large.mgrid"), new byte[ModelLimits.FILE_BYTES + 1]);
 
     assertThat(
             Stream.of(folder.resolve("none.mgrid"), folder, binary, large)

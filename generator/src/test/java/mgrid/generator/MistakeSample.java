@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mgrid.dsl.Analysis;
+import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.diagnostic.Wording;
 import mgrid.dsl.source.Source;
-import mgrid.dsl.source.SourceFiles;
+import mgrid.dsl.syntax.SourceFiles;
 import mgrid.runtime.io.AtomicFiles;
 
 /**

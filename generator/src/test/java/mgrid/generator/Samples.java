@@ -3,7 +3,7 @@ package mgrid.generator;
 import java.nio.file.Path;
 import java.util.List;
 import mgrid.dsl.source.Source;
-import mgrid.dsl.source.SourceFiles;
+import mgrid.dsl.syntax.SourceFiles;
 import mgrid.runtime.config.RuntimeConfiguration;
 
 /** Small models for tests. */

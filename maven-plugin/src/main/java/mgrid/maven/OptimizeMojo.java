@@ -8,7 +8,7 @@ import mgrid.api.CompiledModel;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.report.Lock;
-import mgrid.runtime.account.Outcome;
+import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

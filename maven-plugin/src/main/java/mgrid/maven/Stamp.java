@@ -19,7 +19,7 @@ import mgrid.api.Mgrid;
 import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.config.InputFile;
 import mgrid.runtime.io.AtomicFiles;
-import mgrid.runtime.source.Digests;
+import mgrid.runtime.io.Digests;
 
 /**
  * A note that a goal passed on a model, with the hash of every file that it read or wrote.

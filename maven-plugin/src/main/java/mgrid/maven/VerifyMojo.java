@@ -9,7 +9,7 @@ import mgrid.api.Verifier;
 import mgrid.report.JunitXml;
 import mgrid.report.Lock;
 import mgrid.report.Verification;
-import mgrid.runtime.account.Outcome;
+import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

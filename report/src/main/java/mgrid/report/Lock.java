@@ -61,9 +61,9 @@ public record Lock(
     }
   }
 
-  public static Lock of(Findings findings) {
-    Result result = findings.result();
-    List<Case> models = findings.configuration().cases();
+  public static Lock of(FinishedRun run) {
+    Result result = run.result();
+    List<Case> models = run.configuration().cases();
     List<LockedCase> cases =
         IntStream.range(0, models.size())
             .mapToObj(i -> locked(result.cases().get(i), models.get(i).metricsInUse()))
@@ -72,8 +72,8 @@ public record Lock(
         FORMAT,
         result.model(),
         result.currency(),
-        findings.release(),
-        findings.overrides(),
+        run.release(),
+        run.overrides(),
         hashes(result.inputs()),
         cases);
   }

@@ -17,9 +17,8 @@ public final class ResultJson {
 
   private ResultJson() {}
 
-  public static String write(Findings findings) {
-    return Json.write(
-        new Document(findings.result(), findings.release(), findings.modelProblems()));
+  public static String write(FinishedRun run) {
+    return Json.write(new Document(run.result(), run.release(), run.modelProblems()));
   }
 
   /** Throws {@link BadInputException} for a file that is missing, damaged or too new. */

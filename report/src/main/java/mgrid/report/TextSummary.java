@@ -19,17 +19,17 @@ public final class TextSummary {
     this.configuration = configuration;
   }
 
-  public static String of(Findings findings) {
-    TextSummary summary = new TextSummary(findings.configuration());
-    StudyTables study = new StudyTables(findings.result());
+  public static String of(FinishedRun run) {
+    TextSummary summary = new TextSummary(run.configuration());
+    StudyTables study = new StudyTables(run.result());
     List<CaseTables> cases = study.cases();
-    String model = findings.result().model();
+    String model = run.result().model();
     if (cases.size() == 1) {
       summary.addCase(model, cases.get(0));
     } else {
       summary.addStudy(model, study);
     }
-    summary.addWarnings(findings.problems());
+    summary.addWarnings(run.problems());
     return String.join("\n", summary.blocks);
   }
 

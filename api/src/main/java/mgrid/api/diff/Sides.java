@@ -14,7 +14,7 @@ import mgrid.api.InvalidModelException;
 import mgrid.api.Run;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.Source;
-import mgrid.dsl.source.SourceFiles;
+import mgrid.dsl.syntax.SourceFiles;
 import mgrid.generator.Compilation;
 import mgrid.generator.ModelCompiler;
 import mgrid.report.Lock;

@@ -107,7 +107,7 @@ public final class Battery {
               DISCHARGE_ABOVE,
               OUTAGE_RESERVE)
           .measuring(CYCLES, FINAL_LEVEL)
-          .checking(Flattery::idealBattery, Battery::hasItsGrid);
+          .checking(OptimisticDefaults::idealBattery, Battery::hasItsGrid);
 
   private Battery() {}
 

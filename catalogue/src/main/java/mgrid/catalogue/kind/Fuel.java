@@ -33,7 +33,7 @@ public final class Fuel {
   public static final Kind KIND =
       Kind.named("fuel", "A fuel and its price.")
           .with(PRICE, CO2)
-          .checking(Flattery::withoutCo2, Fuel::co2FitsThePrice);
+          .checking(OptimisticDefaults::withoutCo2, Fuel::co2FitsThePrice);
 
   /** The property of whatever burns or holds a fuel. */
   public static final Property NAME =

@@ -79,7 +79,7 @@ public final class Generator {
               RUNNING_LIFE)
           .measuring(RUNNING_HOURS, Fuel.USED)
           .checking(
-              Flattery::freeEnergy,
+              OptimisticDefaults::freeEnergy,
               Generator::namesItsFuel,
               Fuel.measuredAlike(FUEL_SLOPE),
               Fuel.measuredAlike(FUEL_INTERCEPT));

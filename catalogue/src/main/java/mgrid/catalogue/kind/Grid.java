@@ -88,7 +88,7 @@ public final class Grid {
               PEAK_LIMIT)
           .measuring(IMPORTED, EXPORTED, PEAK_IMPORT, DEMAND_CHARGES)
           .containing(OUTAGE)
-          .checking(Flattery::withoutCo2, Grid::outagesFitTheSteps);
+          .checking(OptimisticDefaults::withoutCo2, Grid::outagesFitTheSteps);
 
   private Grid() {}
 

@@ -113,7 +113,7 @@ public final class Networks {
               NetworkParts.LINE,
               NetworkParts.TRANSFORMER,
               NetworkParts.EXISTING_GENERATOR)
-          .checking(Networks::standsAlone, Flattery::withoutCo2);
+          .checking(Networks::standsAlone, OptimisticDefaults::withoutCo2);
 
   private Networks() {}
 

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
 import mgrid.dsl.structure.Structure;
@@ -19,8 +19,8 @@ import mgrid.dsl.syntax.Token;
 import mgrid.dsl.value.Currency;
 import mgrid.ide.data.DataColumns;
 import mgrid.ide.help.Descriptions;
-import mgrid.ide.text.Context;
 import mgrid.ide.text.Entry;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Skeleton;
 import mgrid.ide.text.WrittenCall;
 
@@ -47,7 +47,7 @@ public final class Completion {
     if (cursor.isEmpty()) {
       return new Proposals(source.span(offset, offset), List.of(), false);
     }
-    Findings ignored = new Findings();
+    DiagnosticLog ignored = new DiagnosticLog();
     Structure structure =
         Structure.of(new ModelFiles(Parsed.file(source), libraries, ignored), ignored);
     Completion completion = new Completion(cursor.get(), structure, columns);
@@ -73,7 +73,7 @@ public final class Completion {
     if (cursor.index() == 0) {
       return cursor.inString() ? Stream.empty() : statements.headers();
     }
-    Context context = cursor.context(structure);
+    EntryMeaning context = cursor.context(structure);
     if (cursor.before().is("import") && context.entry().is("import")) {
       return files.libraries();
     }
@@ -86,7 +86,7 @@ public final class Completion {
     return context.isInValue() ? inValue(context) : inHead(context);
   }
 
-  private boolean startsStatement(Context context) {
+  private boolean startsStatement(EntryMeaning context) {
     Token before = cursor.before();
     if (before.is("{") || before.is("}")) {
       return true;
@@ -97,7 +97,7 @@ public final class Completion {
         && cursor.tokens().endsValue(cursor.index() - 1);
   }
 
-  private Stream<Proposal> inValue(Context context) {
+  private Stream<Proposal> inValue(EntryMeaning context) {
     ValueProposals values = new ValueProposals(cursor, context, descriptions);
     UnitProposals units = new UnitProposals(cursor, context, descriptions);
     Token before = cursor.before();
@@ -118,7 +118,7 @@ public final class Completion {
   }
 
   /** A unit if one is due; or else what may follow a whole value on its line. */
-  private Stream<Proposal> afterValue(Context context, UnitProposals units) {
+  private Stream<Proposal> afterValue(EntryMeaning context, UnitProposals units) {
     List<Proposal> due = units.afterNumber().toList();
     boolean touches = cursor.before().end() == cursor.word().start();
     if (!due.isEmpty() || touches || !context.brackets().isEmpty()) {
@@ -134,7 +134,7 @@ public final class Completion {
         : next;
   }
 
-  private Stream<Proposal> inHead(Context context) {
+  private Stream<Proposal> inHead(EntryMeaning context) {
     Entry entry = context.entry();
     if (context.isOverride()) {
       ValueProposals values = new ValueProposals(cursor, context, descriptions);

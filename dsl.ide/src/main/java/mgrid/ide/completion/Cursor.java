@@ -6,8 +6,8 @@ import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Structure;
 import mgrid.dsl.syntax.Token;
 import mgrid.dsl.syntax.Tokens;
-import mgrid.ide.text.Context;
 import mgrid.ide.text.Entry;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Skeleton;
 
 /**
@@ -81,8 +81,8 @@ record Cursor(Skeleton skeleton, int offset, int index, Span word, boolean inStr
   }
 
   /** The context of the entry that comes before the word. */
-  Context context(Structure structure) {
-    return new Context(skeleton, structure, skeleton.entryOf(index - 1), index);
+  EntryMeaning context(Structure structure) {
+    return new EntryMeaning(skeleton, structure, skeleton.entryOf(index - 1), index);
   }
 
   private int lineOf(int place) {

@@ -14,13 +14,13 @@ import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
 import mgrid.dsl.structure.Types;
 import mgrid.dsl.syntax.Token;
-import mgrid.ide.Workspace;
 import mgrid.ide.data.DataColumns;
 import mgrid.ide.data.DataFile;
 import mgrid.ide.help.Help;
-import mgrid.ide.text.Context;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Role;
 import mgrid.ide.text.Strings;
+import mgrid.ide.text.Workspace;
 
 /** Proposes the paths of files, and the names of a data file's columns. */
 final class FileProposals {
@@ -51,7 +51,7 @@ final class FileProposals {
   }
 
   /** Data files or columns, where the value takes one. */
-  Stream<Proposal> fitting(Context context) {
+  Stream<Proposal> fitting(EntryMeaning context) {
     List<ValueType> options =
         context.wanted().map(property -> Types.options(property.type())).orElse(List.of());
     if (options.contains(ValueType.Text.PATH)) {

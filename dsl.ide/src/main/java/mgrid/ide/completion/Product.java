@@ -10,17 +10,18 @@ import mgrid.catalogue.unit.Units;
 import mgrid.dsl.structure.Symbol;
 import mgrid.dsl.syntax.Token;
 import mgrid.dsl.syntax.Tokens;
-import mgrid.ide.text.Context;
+import mgrid.ide.text.EntryMeaning;
 
 /** The factors that the number before the cursor is multiplied or divided with. */
 final class Product {
   private final Cursor cursor;
   private final Tokens tokens;
-  private final Context context;
+  private final EntryMeaning context;
   private final Function<Symbol, Optional<List<Unit>>> unitsOfSymbol;
   private final int number;
 
-  Product(Cursor cursor, Context context, Function<Symbol, Optional<List<Unit>>> unitsOfSymbol) {
+  Product(
+      Cursor cursor, EntryMeaning context, Function<Symbol, Optional<List<Unit>>> unitsOfSymbol) {
     this.cursor = cursor;
     this.tokens = cursor.tokens();
     this.context = context;

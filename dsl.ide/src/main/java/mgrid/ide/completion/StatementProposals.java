@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Search;
 import mgrid.dsl.structure.Element;
@@ -24,8 +24,8 @@ import mgrid.dsl.syntax.Token;
 import mgrid.ide.help.Descriptions;
 import mgrid.ide.help.Help;
 import mgrid.ide.help.Keywords;
-import mgrid.ide.text.Context;
 import mgrid.ide.text.Entry;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Role;
 import mgrid.ide.text.WrittenCall;
 
@@ -123,7 +123,7 @@ record StatementProposals(Cursor cursor, Structure structure, Descriptions descr
 
   /** A kind that has no name is left out once it is declared. */
   private Stream<Proposal> kinds(List<Kind> allowed, List<Entry> siblings) {
-    Scope scope = Context.scopeIn(cursor.block(), structure);
+    Scope scope = EntryMeaning.scopeIn(cursor.block(), structure);
     Set<Kind> declared =
         others(siblings).flatMap(entry -> entry.kind().stream()).collect(Collectors.toSet());
     return allowed.stream()
@@ -140,7 +140,7 @@ record StatementProposals(Cursor cursor, Structure structure, Descriptions descr
         others(block.children()).flatMap(each -> each.key().stream()).collect(Collectors.toSet());
     String variant = block.name().map(Token::text).orElse("");
     Set<String> held = new HashSet<>(written);
-    Context.elementOf(block, structure)
+    EntryMeaning.elementOf(block, structure)
         .ifPresent(
             element ->
                 kind.properties().stream()

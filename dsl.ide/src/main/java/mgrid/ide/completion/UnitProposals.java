@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.ValueType;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Unit;
 import mgrid.catalogue.unit.Units;
@@ -18,12 +18,12 @@ import mgrid.dsl.structure.Symbol;
 import mgrid.dsl.structure.Types;
 import mgrid.dsl.syntax.Token;
 import mgrid.ide.help.Descriptions;
-import mgrid.ide.text.Context;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Role;
 import mgrid.ide.text.WrittenCall;
 
 /** Proposes the units that fit a number. */
-record UnitProposals(Cursor cursor, Context context, Descriptions descriptions) {
+record UnitProposals(Cursor cursor, EntryMeaning context, Descriptions descriptions) {
   private static final Set<String> COMPARISONS = Set.of("<", "<=", "==", ">=", ">");
 
   /** For where nothing narrows the choice: the simple units, and those that the catalogue names. */

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.ValueType;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.structure.Element;
 import mgrid.dsl.structure.Names;
 import mgrid.dsl.structure.Symbol;
@@ -18,11 +18,11 @@ import mgrid.dsl.value.Calls;
 import mgrid.ide.help.Descriptions;
 import mgrid.ide.help.Help;
 import mgrid.ide.help.Keywords;
-import mgrid.ide.text.Context;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Role;
 
 /** Proposes the words, names and calls that a value can be made of. */
-record ValueProposals(Cursor cursor, Context context, Descriptions descriptions) {
+record ValueProposals(Cursor cursor, EntryMeaning context, Descriptions descriptions) {
 
   static Proposal name(String name, Symbol symbol, Descriptions descriptions) {
     return Proposal.word(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.Problem;
-import mgrid.dsl.Analysis;
+import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;

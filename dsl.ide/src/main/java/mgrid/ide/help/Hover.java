@@ -3,7 +3,7 @@ package mgrid.ide.help;
 import com.google.common.primitives.Doubles;
 import java.util.Comparator;
 import java.util.Optional;
-import mgrid.catalogue.Catalogue;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.unit.Units;
 import mgrid.dsl.diagnostic.Wording;
 import mgrid.dsl.source.Span;
@@ -12,8 +12,8 @@ import mgrid.dsl.structure.Symbol;
 import mgrid.dsl.structure.Types;
 import mgrid.dsl.syntax.Token;
 import mgrid.dsl.syntax.Tokens;
-import mgrid.ide.text.Context;
 import mgrid.ide.text.Entry;
+import mgrid.ide.text.EntryMeaning;
 import mgrid.ide.text.Skeleton;
 import mgrid.ide.text.Snapshot;
 
@@ -77,7 +77,7 @@ public record Hover(Span span, Help help) {
   private static Optional<Help> ofWord(Snapshot snapshot, int index, Descriptions descriptions) {
     Tokens tokens = snapshot.skeleton().tokens();
     String word = tokens.get(index).text();
-    Context context = snapshot.contextOf(index);
+    EntryMeaning context = snapshot.contextOf(index);
     Entry entry = context.entry();
     if (!context.isInValue()) {
       Optional<Help> kind = entry.kind().filter(any -> index == entry.head()).map(descriptions::of);

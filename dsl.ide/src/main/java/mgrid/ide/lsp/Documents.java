@@ -20,7 +20,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
-import mgrid.ide.Workspace;
+import mgrid.ide.text.Workspace;
 
 /** The texts that the editor has open, and the folders that it works in. */
 final class Documents implements Workspace {

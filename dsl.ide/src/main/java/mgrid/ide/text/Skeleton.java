@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import mgrid.dsl.Limits;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.syntax.Scanner;
@@ -28,7 +28,8 @@ public final class Skeleton {
 
   public Skeleton(Source source) {
     this.source = source;
-    scanned = source.text().length() <= Limits.FILE_BYTES ? Scanner.scan(source.text()) : List.of();
+    scanned =
+        source.text().length() <= ModelLimits.FILE_BYTES ? Scanner.scan(source.text()) : List.of();
     tokens = new Tokens(scanned);
     entryOfToken = new Entry[tokens.size()];
     split();
@@ -123,7 +124,7 @@ public final class Skeleton {
       }
       entryOfToken[i] = current;
       current.endBefore(i + 1);
-      if (tokens.get(i).is("{") && open.size() < Limits.NESTING) {
+      if (tokens.get(i).is("{") && open.size() < ModelLimits.NESTING) {
         current.openAt(i);
         open.push(current);
         current = null;
@@ -160,7 +161,7 @@ public final class Skeleton {
     int depth = 0;
     for (int i = index + 1; i < tokens.size() && depth >= 0; i++) {
       Token token = tokens.get(i);
-      if (token.is("{") || token.is("}") || i - index > Limits.FORMULA_SIZE) {
+      if (token.is("{") || token.is("}") || i - index > ModelLimits.FORMULA_SIZE) {
         return false;
       }
       depth += token.opens() ? 1 : 0;

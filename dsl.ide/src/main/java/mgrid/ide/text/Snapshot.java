@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.ValueType;
-import mgrid.dsl.Analysis;
+import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.ModelFiles;
@@ -49,8 +49,8 @@ public final class Snapshot {
   }
 
   /** The context of a token of the main file. */
-  public Context contextOf(int index) {
-    return new Context(skeleton(), structure(), skeleton().entryOf(index), index);
+  public EntryMeaning contextOf(int index) {
+    return new EntryMeaning(skeleton(), structure(), skeleton().entryOf(index), index);
   }
 
   /** Every name that stands for something, in half-typed statements too. */
@@ -89,7 +89,7 @@ public final class Snapshot {
   private Optional<? extends Symbol> symbolAt(Skeleton skeleton, int index) {
     Tokens tokens = skeleton.tokens();
     Entry entry = skeleton.entryOf(index);
-    Context context = new Context(skeleton, structure(), entry, index);
+    EntryMeaning context = new EntryMeaning(skeleton, structure(), entry, index);
     String word = tokens.get(index).text();
     if (context.isInValue()) {
       boolean isOwnWord =

@@ -3,9 +3,9 @@ package mgrid.ide.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.DataFunction;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.syntax.Token;
 import mgrid.dsl.syntax.Tokens;
 

@@ -2,12 +2,12 @@ package mgrid.dsl.structure;
 
 import java.util.List;
 import java.util.Optional;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Kind;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
 import mgrid.dsl.diagnostic.Spelling;
 import mgrid.dsl.diagnostic.Wording;
@@ -19,7 +19,7 @@ final class Heads {
   private Heads() {}
 
   /** The kind of a declaration, which must be one that its scope allows. */
-  static Kind kindOf(Declaration declaration, Scope scope, Findings findings) {
+  static Kind kindOf(Declaration declaration, Scope scope, DiagnosticLog findings) {
     Span word = Spans.of(declaration.getKind());
     Optional<Kind> allowed = scope.kind(word.text());
     if (allowed.isPresent() && !declaration.isTemplate()) {

@@ -13,24 +13,24 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Import;
 import mgrid.dsl.ast.ModelFile;
 import mgrid.dsl.ast.Statement;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Source;
-import mgrid.dsl.source.SourceFiles;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.syntax.Parsed;
+import mgrid.dsl.syntax.SourceFiles;
 import mgrid.dsl.syntax.Spans;
 
 /** A file and all that it imports. A library that is reached twice counts once. */
 public final class ModelFiles {
   private final Loader loader;
-  private final Findings findings;
+  private final DiagnosticLog findings;
   private final List<Parsed<ModelFile>> files = new ArrayList<>();
   private final List<Statement> statements = new ArrayList<>();
   private final Map<Path, Source> loaded = new HashMap<>();
@@ -51,7 +51,7 @@ public final class ModelFiles {
     Parsed<ModelFile> load(Path file);
   }
 
-  public ModelFiles(Parsed<ModelFile> main, Loader loader, Findings findings) {
+  public ModelFiles(Parsed<ModelFile> main, Loader loader, DiagnosticLog findings) {
     this.loader = loader;
     this.findings = findings;
     include(main, identity(main.source().file().orElse(Path.of(""))));
@@ -144,12 +144,12 @@ public final class ModelFiles {
   }
 
   private Parsed<ModelFile> load(Path file, Span span) {
-    if (importing.size() > Limits.IMPORT_DEPTH) {
-      String cause = "imports are nested more than " + Limits.IMPORT_DEPTH + " deep";
+    if (importing.size() > ModelLimits.IMPORT_DEPTH) {
+      String cause = "imports are nested more than " + ModelLimits.IMPORT_DEPTH + " deep";
       throw new Mistake(Code.TOO_DEEP, span, cause, "import the libraries from the model itself");
     }
-    if (files.size() >= Limits.FILES) {
-      String cause = "the model has more than " + Limits.FILES + " files";
+    if (files.size() >= ModelLimits.FILES) {
+      String cause = "the model has more than " + ModelLimits.FILES + " files";
       throw new Mistake(Code.TOO_LARGE, span, cause, "join some of the libraries");
     }
     Parsed<ModelFile> library;

@@ -8,7 +8,7 @@ import java.util.Set;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.problem.Problem;
 import mgrid.dsl.ast.Declaration;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.syntax.Spans;
 
@@ -21,7 +21,7 @@ import mgrid.dsl.syntax.Spans;
 public record Structure(
     ModelFiles files, Scope top, Map<String, Element> templates, Set<Declaration> usedTemplates) {
 
-  public static Structure of(ModelFiles files, Findings findings) {
+  public static Structure of(ModelFiles files, DiagnosticLog findings) {
     return new StructureBuilder(files, findings).build();
   }
 

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
-import mgrid.dsl.Limits;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.ast.Assignment;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.ast.Param;
@@ -18,21 +17,22 @@ import mgrid.dsl.ast.Statement;
 import mgrid.dsl.ast.Word;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.syntax.Spans;
 
 /** Checks each declaration against its kind, and merges templates into what extends them. */
 final class StructureBuilder {
   private final ModelFiles files;
-  private final Findings findings;
+  private final DiagnosticLog findings;
   private final Scope top = new Scope(Optional.empty(), Catalogue.KINDS);
   private final Templates templates;
   private final Set<Declaration> merged = new HashSet<>();
   private int declarations;
 
-  StructureBuilder(ModelFiles files, Findings findings) {
+  StructureBuilder(ModelFiles files, DiagnosticLog findings) {
     this.files = files;
     this.findings = findings;
     this.templates = new Templates(files, findings);
@@ -107,8 +107,8 @@ final class StructureBuilder {
     for (Declaration layer : layers) {
       element.add(layer);
       merged.add(layer);
-      if (++declarations > Limits.DECLARATIONS) {
-        throw declarations > Limits.DECLARATIONS + 1 ? Mistake.consequence() : tooMany(layer);
+      if (++declarations > ModelLimits.DECLARATIONS) {
+        throw declarations > ModelLimits.DECLARATIONS + 1 ? Mistake.consequence() : tooMany(layer);
       }
       Map<String, Assignment> written = new HashMap<>();
       layer.getAssignments().forEach(each -> attempt(() -> assign(each, element, written)));
@@ -161,7 +161,9 @@ final class StructureBuilder {
     return new Mistake(
         Code.TOO_LARGE,
         Spans.of(last.getKind()),
-        "the model has more than " + Limits.DECLARATIONS + " declarations, with its templates'",
+        "the model has more than "
+            + ModelLimits.DECLARATIONS
+            + " declarations, with its templates'",
         "use count for identical units");
   }
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mgrid.catalogue.Catalogue;
-import mgrid.dsl.Limits;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.diagnostic.Code;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
 import mgrid.dsl.diagnostic.Spelling;
 import mgrid.dsl.diagnostic.Wording;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.syntax.Spans;
 
@@ -19,9 +19,9 @@ import mgrid.dsl.syntax.Spans;
 final class Templates {
   private final Map<String, Declaration> byName = new LinkedHashMap<>();
   private final ModelFiles files;
-  private final Findings findings;
+  private final DiagnosticLog findings;
 
-  Templates(ModelFiles files, Findings findings) {
+  Templates(ModelFiles files, DiagnosticLog findings) {
     this.files = files;
     this.findings = findings;
     files.statements(Declaration.class).stream().filter(Declaration::isTemplate).forEach(this::add);
@@ -44,11 +44,11 @@ final class Templates {
             "the template " + name.text() + " extends itself",
             "remove one extends from the circle");
       }
-      if (layers.size() > Limits.NESTING) {
+      if (layers.size() > ModelLimits.NESTING) {
         throw new Mistake(
             Code.TOO_DEEP,
             Spans.of(declaration.getBase()),
-            "templates extend one another more than " + Limits.NESTING + " deep",
+            "templates extend one another more than " + ModelLimits.NESTING + " deep",
             "join some of them");
       }
       layers.add(0, base);

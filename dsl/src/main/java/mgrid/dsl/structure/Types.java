@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.DataFunction;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Range;
 import mgrid.catalogue.ValueType;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.unit.Unit;
 import mgrid.dsl.diagnostic.Wording;
 

@@ -9,13 +9,13 @@ import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Goal;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.unit.Unit;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Constraint;
 import mgrid.dsl.ast.NumberLiteral;
 import mgrid.dsl.ast.Objective;
 import mgrid.dsl.diagnostic.Code;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.structure.ModelFiles;
 import mgrid.dsl.syntax.Spans;
 import mgrid.dsl.value.Evaluation;
@@ -27,9 +27,9 @@ import mgrid.dsl.value.UnitAlgebra;
 final class Aims {
   private final ModelFiles files;
   private final Evaluation evaluation;
-  private final Findings findings;
+  private final DiagnosticLog findings;
 
-  Aims(ModelFiles files, Evaluation evaluation, Findings findings) {
+  Aims(ModelFiles files, Evaluation evaluation, DiagnosticLog findings) {
     this.files = files;
     this.evaluation = evaluation;
     this.findings = findings;
@@ -42,11 +42,11 @@ final class Aims {
       return List.of(
           new Goal(cost.name(), Goal.Direction.MINIMIZE, Formula.metric(cost.name()), cost.unit()));
     }
-    if (written.size() > Limits.GOALS) {
+    if (written.size() > ModelLimits.GOALS) {
       findings.add(
           Code.TOO_MANY_GOALS.at(
-              Spans.of(written.get(Limits.GOALS)),
-              "a model has at most " + Limits.GOALS + " goals",
+              Spans.of(written.get(ModelLimits.GOALS)),
+              "a model has at most " + ModelLimits.GOALS + " goals",
               "turn the others into limits with require"));
     }
     List<Goal> goals = new ArrayList<>();

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.model.Formula;
@@ -21,7 +21,7 @@ import mgrid.catalogue.problem.Problem;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
@@ -40,7 +40,7 @@ import mgrid.dsl.value.UnitAlgebra;
 /** Builds one case, and runs the catalogue's rules on it if its values are sound. */
 final class CaseBuilder {
   private final Structure structure;
-  private final Findings findings;
+  private final DiagnosticLog findings;
   private final Evaluation evaluation;
   private final Slots slots;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.kind.Project;
 import mgrid.dsl.ast.Assignment;
 import mgrid.dsl.diagnostic.Code;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Structure;
@@ -37,7 +37,7 @@ public record Drafts(List<Draft> sound, Evaluation first) {
    * @param options the assignments of {@code --set}
    */
   public static Drafts of(Evaluation.Shared shared, List<Assignment> options) {
-    Findings findings = shared.findings();
+    DiagnosticLog findings = shared.findings();
     requireProject(shared.structure(), findings);
     boolean whole = findings.errorCount() == 0 && !shared.structure().isLibrary();
     List<Draft> drafts = new ArrayList<>();
@@ -63,7 +63,7 @@ public record Drafts(List<Draft> sound, Evaluation first) {
     return new Drafts(List.copyOf(drafts), Objects.requireNonNull(first));
   }
 
-  private static void requireProject(Structure structure, Findings findings) {
+  private static void requireProject(Structure structure, DiagnosticLog findings) {
     if (structure.isLibrary()
         || structure.single(Project.KIND).declaration().isPresent()
         || findings.wasSkipped(Project.KIND.word())
@@ -94,7 +94,7 @@ public record Drafts(List<Draft> sound, Evaluation first) {
     if (structure.templates().isEmpty()) {
       return;
     }
-    Findings own = new Findings();
+    DiagnosticLog own = new DiagnosticLog();
     Evaluation evaluation =
         new Evaluation(
             new Evaluation.Shared(structure, own, new Currency(structure), SeriesUnits.AS_WRITTEN),

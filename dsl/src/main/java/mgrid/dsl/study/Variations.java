@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Assignment;
 import mgrid.dsl.ast.NamePath;
 import mgrid.dsl.ast.Scenario;
 import mgrid.dsl.ast.Sweep;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
 import mgrid.dsl.diagnostic.Wording;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Element;
 import mgrid.dsl.structure.Names;
@@ -37,7 +37,7 @@ final class Variations {
   private static final String BASE = "base";
 
   private final Evaluation.Shared shared;
-  private final Findings findings;
+  private final DiagnosticLog findings;
   private final Map<Slot, Assignment> options = new LinkedHashMap<>();
   private final Variation model;
 
@@ -100,8 +100,8 @@ final class Variations {
     Set<String> names = new HashSet<>(Set.of(BASE));
     for (Scenario scenario : shared.structure().files().statements(Scenario.class)) {
       Span name = Spans.of(scenario.getName());
-      if (cases.size() >= Limits.CASES) {
-        findings.add(tooMany(name, "more than " + Limits.CASES));
+      if (cases.size() >= ModelLimits.CASES) {
+        findings.add(tooMany(name, "more than " + ModelLimits.CASES));
         break;
       }
       if (!names.add(name.text())) {
@@ -174,7 +174,7 @@ final class Variations {
     Evaluation evaluation = new Evaluation(shared, model.overrides());
     List<Placed> values = evaluation.slots().sweptValues(slot, Layer.of(sweep));
     long count = (long) cases.size() * values.size();
-    if (count > Limits.CASES) {
+    if (count > ModelLimits.CASES) {
       throw new Mistake(tooMany(Spans.of(sweep), String.valueOf(count)));
     }
     List<String> labels = new ArrayList<>();
@@ -204,7 +204,7 @@ final class Variations {
   private static Diagnostic tooMany(Span span, String count) {
     return Code.TOO_MANY_CASES.at(
         span,
-        "the study has " + count + " cases, and the limit is " + Limits.CASES,
+        "the study has " + count + " cases, and the limit is " + ModelLimits.CASES,
         "use fewer values, or split it into several models");
   }
 

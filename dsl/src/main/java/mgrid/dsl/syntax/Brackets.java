@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import mgrid.catalogue.Catalogue;
-import mgrid.dsl.Limits;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 
@@ -24,7 +24,7 @@ final class Brackets {
     int braces = 0;
     int brackets = 0;
     int operators = 0;
-    int[] operatorsOutside = new int[Limits.NESTING + 1];
+    int[] operatorsOutside = new int[ModelLimits.NESTING + 1];
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       if (token.is("{") || token.is("}")) {
@@ -38,7 +38,7 @@ final class Brackets {
         operators = operatorsOutside[brackets];
       }
       operators += token.isOperator() ? 1 : 0;
-      if (braces + brackets >= Limits.NESTING || operators > Limits.OPERATORS) {
+      if (braces + brackets >= ModelLimits.NESTING || operators > ModelLimits.OPERATORS) {
         return Optional.of(tooMuch(source.span(token.start(), token.end()), token.isOperator()));
       }
     }
@@ -104,11 +104,11 @@ final class Brackets {
     return operators
         ? Code.TOO_LARGE.at(
             span,
-            "this value has more than " + Limits.OPERATORS + " operators",
+            "this value has more than " + ModelLimits.OPERATORS + " operators",
             "give some of its parts names with param")
         : Code.TOO_DEEP.at(
             span,
-            "brackets are nested " + Limits.NESTING + " deep here, which is past the limit",
+            "brackets are nested " + ModelLimits.NESTING + " deep here, which is past the limit",
             "close the brackets that are open, or name the inner values with param");
   }
 }

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Assignment;
 import mgrid.dsl.ast.ModelFile;
 import mgrid.dsl.diagnostic.Diagnostic;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Source;
-import mgrid.dsl.source.SourceFiles;
 import org.eclipse.emf.ecore.EObject;
 
 /** Parses a text again and again, each time without the statement that it got stuck in. */
@@ -28,7 +27,7 @@ final class RecoveringParser {
 
   RecoveringParser(Source source) {
     this.source = source;
-    boolean fits = source.text().length() <= Limits.FILE_BYTES;
+    boolean fits = source.text().length() <= ModelLimits.FILE_BYTES;
     scanned = fits ? Scanner.scan(source.text()) : List.of();
     tokens = new ArrayList<>(scanned);
     if (!fits) {

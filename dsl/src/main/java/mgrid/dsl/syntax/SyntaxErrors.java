@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Kind;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.diagnostic.Spelling;
@@ -228,7 +228,7 @@ final class SyntaxErrors {
       String closer = tokens.get(open).is("(") ? ")" : "]";
       return odd(at, "put a comma or an operator before it, or close the bracket with " + closer);
     }
-    return odd(at, Habits.cure(tokens, start, at).orElseGet(() -> form(start)));
+    return odd(at, ForeignSyntax.cure(tokens, start, at).orElseGet(() -> form(start)));
   }
 
   private boolean isUnknownStatement(int start) {

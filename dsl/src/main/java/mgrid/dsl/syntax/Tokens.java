@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import mgrid.catalogue.Catalogue;
 import mgrid.catalogue.Kind;
-import mgrid.dsl.Limits;
+import mgrid.catalogue.index.Catalogue;
+import mgrid.dsl.source.ModelLimits;
 
 /**
  * The tokens that matter, without spaces and comments, and what can be told from a token's
@@ -59,7 +59,7 @@ public final class Tokens {
   /** The index after a dotted name that begins here. */
   public int afterPath(int index) {
     int next = index + 1;
-    while (get(next).is(".") && get(next + 1).isWord() && next - index < 4 * Limits.NESTING) {
+    while (get(next).is(".") && get(next + 1).isWord() && next - index < 4 * ModelLimits.NESTING) {
       next += 2;
     }
     return next;

@@ -9,10 +9,10 @@ import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Formula.Operator;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Unit;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Expression;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.syntax.Spans;
 import mgrid.dsl.value.Term.Amount;
 
@@ -102,7 +102,7 @@ final class Arithmetic {
     }
     Amount plain = exponent.in(Unit.NONE);
     if (!evaluation.isWhole(plain.formula())) {
-      Optional<Witness.Found> negative = evaluation.witness(base, bounds -> bounds.low() < 0);
+      Optional<FailingDesign.Found> negative = evaluation.witness(base, bounds -> bounds.low() < 0);
       if (negative.isPresent()) {
         throw new Mistake(
             Code.NOT_A_NUMBER,
@@ -129,7 +129,8 @@ final class Arithmetic {
     Map<Dimension.Base, Integer> powers = new EnumMap<>(Dimension.Base.class);
     for (Map.Entry<Dimension.Base, Integer> each : unit.dimension().exponents().entrySet()) {
       double power = each.getValue() * exponent;
-      if (!(Math.abs(power - Math.rint(power)) < 1e-9 && Math.abs(power) <= Limits.UNIT_POWER)) {
+      if (!(Math.abs(power - Math.rint(power)) < 1e-9
+          && Math.abs(power) <= ModelLimits.UNIT_POWER)) {
         String symbol = unit.symbolIn(evaluation.currency());
         throw new Mistake(
             Code.WRONG_UNIT,
@@ -143,7 +144,7 @@ final class Arithmetic {
   }
 
   private void requireNonZero(Placed divisor, Amount amount) {
-    Optional<Witness.Found> zero = evaluation.witness(amount, Interval::holdsZero);
+    Optional<FailingDesign.Found> zero = evaluation.witness(amount, Interval::holdsZero);
     if (zero.isPresent()) {
       throw new Mistake(
           Code.DIVISION_BY_ZERO,
@@ -163,18 +164,18 @@ final class Arithmetic {
     if (!Double.isFinite(result.formula().constant().orElse(0))) {
       throw tooLarge(whole);
     }
-    if (result.size() > Limits.FORMULA_SIZE) {
+    if (result.size() > ModelLimits.FORMULA_SIZE) {
       throw new Mistake(
           Code.TOO_LARGE,
           Spans.of(whole),
           "with its params written out, this formula has more than "
-              + Limits.FORMULA_SIZE
+              + ModelLimits.FORMULA_SIZE
               + " terms",
           "simplify it");
     }
     if (result.unit().dimension().exponents().values().stream()
-        .anyMatch(each -> Math.abs(each) > Limits.UNIT_POWER)) {
-      String cause = "the unit of this value has a power above " + Limits.UNIT_POWER;
+        .anyMatch(each -> Math.abs(each) > ModelLimits.UNIT_POWER)) {
+      String cause = "the unit of this value has a power above " + ModelLimits.UNIT_POWER;
       throw new Mistake(Code.WRONG_UNIT, Spans.of(whole), cause, "check the units of its parts");
     }
     return result;

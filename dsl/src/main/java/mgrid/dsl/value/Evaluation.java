@@ -16,12 +16,12 @@ import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.unit.Unit;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Expression;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
-import mgrid.dsl.diagnostic.Findings;
+import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Element;
 import mgrid.dsl.structure.Names;
@@ -43,7 +43,7 @@ public final class Evaluation {
 
   /** What the cases of a model have in common. */
   public record Shared(
-      Structure structure, Findings findings, Currency currency, SeriesUnits seriesUnits) {}
+      Structure structure, DiagnosticLog findings, Currency currency, SeriesUnits seriesUnits) {}
 
   /**
    * @param overrides what this case lays over the model's own values, in order
@@ -181,8 +181,8 @@ public final class Evaluation {
     guessedUnit = true;
   }
 
-  Optional<Witness.Found> witness(Amount amount, Predicate<Interval> mayFail) {
-    return Witness.find(amount.formula(), decisions, mayFail);
+  Optional<FailingDesign.Found> witness(Amount amount, Predicate<Interval> mayFail) {
+    return FailingDesign.find(amount.formula(), decisions, mayFail);
   }
 
   /** Whether a formula gives a whole number in every design. */
@@ -224,11 +224,11 @@ public final class Evaluation {
     if (shared.findings().isFull()) {
       throw Mistake.consequence();
     }
-    if (depth >= Limits.EVALUATION_DEPTH) {
+    if (depth >= ModelLimits.EVALUATION_DEPTH) {
       throw new Mistake(
           Code.TOO_DEEP,
           Spans.of(expression),
-          "values depend on one another more than " + Limits.EVALUATION_DEPTH + " deep here",
+          "values depend on one another more than " + ModelLimits.EVALUATION_DEPTH + " deep here",
           "shorten the chain of params");
     }
     depth++;

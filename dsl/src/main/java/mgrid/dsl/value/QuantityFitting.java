@@ -119,7 +119,7 @@ final class QuantityFitting {
   }
 
   private void requireInRange(Placed value, Amount amount) {
-    Optional<Witness.Found> outside =
+    Optional<FailingDesign.Found> outside =
         evaluation.witness(
             amount,
             bounds ->

@@ -11,12 +11,12 @@ import mgrid.catalogue.Default;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.unit.Unit;
-import mgrid.dsl.Limits;
 import mgrid.dsl.ast.Expression;
 import mgrid.dsl.ast.NamePath;
 import mgrid.dsl.ast.Param;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.structure.Element;
 import mgrid.dsl.structure.Symbol.Parameter;
 import mgrid.dsl.structure.Symbol.Setting;
@@ -104,11 +104,11 @@ public final class Slots {
         throw circle(i, name);
       }
     }
-    if (pending.size() > Limits.NAME_CHAIN) {
+    if (pending.size() > ModelLimits.NAME_CHAIN) {
       throw new Mistake(
           Code.TOO_DEEP,
           Spans.of(name),
-          "more than " + Limits.NAME_CHAIN + " names each need the next here",
+          "more than " + ModelLimits.NAME_CHAIN + " names each need the next here",
           "shorten the chain of params");
     }
     if (slot instanceof Setting setting && layers(slot).isEmpty()) {

@@ -3,10 +3,10 @@ package mgrid.dsl.value;
 import java.util.List;
 import java.util.stream.IntStream;
 import mgrid.catalogue.model.Domain;
-import mgrid.dsl.Limits;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Mistake;
 import mgrid.dsl.diagnostic.Wording;
+import mgrid.dsl.source.ModelLimits;
 
 /** The values of a sweep: a list, or a range with a step. */
 final class SweepValues {
@@ -23,20 +23,21 @@ final class SweepValues {
           "a sweep needs values to run through",
           "write a list such as [1, 2, 3] kW, or a range with a step");
     }
-    double count = Witness.lastPlace(open.domain()) + 1;
-    if (count > Limits.CASES) {
+    double count = FailingDesign.lastPlace(open.domain()) + 1;
+    if (count > ModelLimits.CASES) {
       throw new Mistake(
           Code.TOO_MANY_CASES,
           sweep.span(),
           "this sweep has "
               + Wording.number(count)
               + " values, and the limit is "
-              + Limits.CASES
+              + ModelLimits.CASES
               + " cases",
           "lengthen its step");
     }
     return IntStream.range(0, (int) count)
-        .mapToObj(i -> sweep.with(Term.Amount.of(Witness.valueAt(open.domain(), i), open.unit())))
+        .mapToObj(
+            i -> sweep.with(Term.Amount.of(FailingDesign.valueAt(open.domain(), i), open.unit())))
         .toList();
   }
 

@@ -3,7 +3,7 @@ package mgrid.dsl.xtext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import mgrid.dsl.Analysis;
+import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
-import mgrid.ide.Workspace;
+import mgrid.ide.text.Workspace;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;

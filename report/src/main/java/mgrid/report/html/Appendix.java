@@ -22,12 +22,12 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
 import mgrid.report.ChosenValues;
-import mgrid.report.Findings;
+import mgrid.report.FinishedRun;
 import mgrid.report.Table;
 import mgrid.runtime.result.SearchSummary;
 
 /** What a reader needs to check the result or to get it again. */
-record Appendix(Findings findings) {
+record Appendix(FinishedRun run) {
   /** The kinds that act through their defaults where a model does not declare them. */
   private static final List<Kind> IMPLIED = List.of(Dispatch.KIND, Reliability.KIND, Search.KIND);
 
@@ -43,13 +43,13 @@ record Appendix(Findings findings) {
             h2("Definitions"),
             Blocks.table(definitions()),
             h2("Provenance"),
-            Blocks.table(run()),
+            Blocks.table(provenance()),
             div(Blocks.table(files())).withClass("hashes"))
         .withClass("appendix");
   }
 
   private Case first() {
-    return findings.configuration().cases().get(0);
+    return run.configuration().cases().get(0);
   }
 
   private static List<Part> partsOf(Case model) {
@@ -61,12 +61,12 @@ record Appendix(Findings findings) {
   }
 
   private ChosenValues values(int caseIndex) {
-    return new ChosenValues(findings.configuration(), findings.result().cases().get(caseIndex));
+    return new ChosenValues(run.configuration(), run.result().cases().get(caseIndex));
   }
 
   private Table inputs(Part part) {
     String algorithm =
-        findings.result().cases().get(0).search().map(SearchSummary::algorithm).orElse("auto");
+        run.result().cases().get(0).search().map(SearchSummary::algorithm).orElse("auto");
     List<List<String>> rows =
         part.kind().properties().stream()
             .filter(property -> !part.is(Search.KIND) || Search.reads(algorithm, property))
@@ -91,7 +91,7 @@ record Appendix(Findings findings) {
   private Table differences() {
     Map<String, Part> base = new HashMap<>();
     partsOf(first()).forEach(part -> base.put(title(part), part));
-    List<Case> cases = findings.configuration().cases();
+    List<Case> cases = run.configuration().cases();
     List<List<String>> rows = new ArrayList<>();
     for (int i = 1; i < cases.size(); i++) {
       List<String> changes = new ArrayList<>();
@@ -124,23 +124,21 @@ record Appendix(Findings findings) {
     return new Table("Totals are per year. X stands for a part.", List.of(), rows, 2);
   }
 
-  private Table run() {
+  private Table provenance() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("version", "mgrid " + findings.release()));
-    findings.result().cases().stream()
+    rows.add(List.of("version", "mgrid " + run.release()));
+    run.result().cases().stream()
         .flatMap(each -> each.search().stream())
         .map(search -> List.of("search", search.algorithm() + " with seed " + search.seed()))
         .distinct()
         .forEach(rows::add);
-    findings.overrides().forEach(override -> rows.add(List.of("--set", override)));
+    run.overrides().forEach(override -> rows.add(List.of("--set", override)));
     return new Table("This run", List.of(), rows, 2);
   }
 
   private Table files() {
     List<List<String>> rows =
-        findings.result().inputs().stream()
-            .map(each -> List.of(each.path(), each.sha256()))
-            .toList();
+        run.result().inputs().stream().map(each -> List.of(each.path(), each.sha256())).toList();
     return new Table("Files, with their SHA-256", List.of(), rows, 2);
   }
 }

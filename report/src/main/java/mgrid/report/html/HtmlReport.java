@@ -37,7 +37,7 @@ import java.util.Optional;
 import mgrid.catalogue.problem.Problem;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
-import mgrid.report.Findings;
+import mgrid.report.FinishedRun;
 import mgrid.report.StudyTables;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Trace;
@@ -48,23 +48,23 @@ public final class HtmlReport {
   private static final String NOTHING_FROM_OUTSIDE =
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
-  private final Findings findings;
+  private final FinishedRun run;
   private final Map<String, Trace> traces;
   private final StudyTables study;
 
-  private HtmlReport(Findings findings, Map<String, Trace> traces) {
-    this.findings = findings;
+  private HtmlReport(FinishedRun run, Map<String, Trace> traces) {
+    this.run = run;
     this.traces = traces;
-    this.study = new StudyTables(findings.result());
+    this.study = new StudyTables(run.result());
   }
 
   /** The first case is shown in full, and so is each other that has a trace, by its name. */
-  public static String of(Findings findings, Map<String, Trace> traces) {
-    return "<!DOCTYPE html>\n" + new HtmlReport(findings, traces).page().render() + "\n";
+  public static String of(FinishedRun run, Map<String, Trace> traces) {
+    return "<!DOCTYPE html>\n" + new HtmlReport(run, traces).page().render() + "\n";
   }
 
   private DomContent page() {
-    String model = findings.result().model();
+    String model = run.result().model();
     return html(
             head(
                 meta().withCharset("utf-8"),
@@ -106,12 +106,12 @@ public final class HtmlReport {
     if (1 + others.size() < finished.size()) {
       sections.add(Blocks.note("The other cases are in cases.csv and result.json."));
     }
-    sections.add(new Appendix(findings).draw());
+    sections.add(new Appendix(run).draw());
     return sections;
   }
 
   private DomContent studyVerdict(CaseTables first) {
-    List<CaseResult> cases = findings.result().cases();
+    List<CaseResult> cases = run.result().cases();
     long feasible = cases.stream().filter(CaseResult::feasible).count();
     String count = feasible + " of the study's " + cases.size() + " cases are feasible. ";
     return p(count + "This is the case " + first.result().name() + "; the others follow.")
@@ -125,12 +125,12 @@ public final class HtmlReport {
   }
 
   private ChosenValues values(CaseTables tables) {
-    return new ChosenValues(findings.configuration(), tables.result());
+    return new ChosenValues(run.configuration(), tables.result());
   }
 
   private DomContent warnings() {
     List<Problem> problems =
-        findings.problems().stream().sorted(Comparator.comparing(Problem::severity)).toList();
+        run.problems().stream().sorted(Comparator.comparing(Problem::severity)).toList();
     return problems.isEmpty()
         ? Blocks.NOTHING
         : ul(each(problems, HtmlReport::warning)).withClass("problems");

@@ -37,13 +37,13 @@ public final class Colouring extends PresentationReconciler {
     setRepairer(repairer, IDocument.DEFAULT_CONTENT_TYPE);
     super.install(installed);
     analysis.install(installed);
-    Palette.registry().addListener(recolour);
+    ThemeColours.registry().addListener(recolour);
     KeyScope.followFocusOf(installed.getTextWidget());
   }
 
   @Override
   public void uninstall() {
-    Palette.registry().removeListener(recolour);
+    ThemeColours.registry().removeListener(recolour);
     analysis.uninstall();
     super.uninstall();
   }
@@ -54,7 +54,7 @@ public final class Colouring extends PresentationReconciler {
   }
 
   private void themeChanged(PropertyChangeEvent event) {
-    if (viewer != null && Palette.has(event.getProperty())) {
+    if (viewer != null && ThemeColours.has(event.getProperty())) {
       Editors.later(viewer.getTextWidget(), viewer::invalidateTextPresentation);
     }
   }
@@ -79,7 +79,7 @@ public final class Colouring extends PresentationReconciler {
         int to = Math.min(each.end(), end);
         if (from < to) {
           plain(presentation, done, from);
-          addRange(presentation, from, to - from, Palette.styleOf(each.role()));
+          addRange(presentation, from, to - from, ThemeColours.styleOf(each.role()));
           done = to;
         }
       }

@@ -121,7 +121,7 @@ final class Insertion
 
   @Override
   public Image getImage() {
-    return Palette.iconOf(proposal.role());
+    return ThemeColours.iconOf(proposal.role());
   }
 
   @Override

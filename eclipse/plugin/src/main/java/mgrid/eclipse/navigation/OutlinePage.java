@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import mgrid.dsl.source.Source;
 import mgrid.eclipse.Editors;
 import mgrid.eclipse.editor.AfterTyping;
-import mgrid.eclipse.editor.Palette;
+import mgrid.eclipse.editor.ThemeColours;
 import mgrid.ide.view.OutlineItem;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
@@ -110,7 +110,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     @Override
     public Image getImage(Object item) {
-      return Palette.iconOf(((OutlineItem) item).role());
+      return ThemeColours.iconOf(((OutlineItem) item).role());
     }
   }
 }

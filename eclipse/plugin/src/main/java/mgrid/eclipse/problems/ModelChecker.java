@@ -15,7 +15,7 @@ import mgrid.dsl.source.Source;
 import mgrid.eclipse.MgridPlugin;
 import mgrid.eclipse.WorkspaceFiles;
 import mgrid.ide.LanguageService;
-import mgrid.ide.Workspace;
+import mgrid.ide.text.Workspace;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;

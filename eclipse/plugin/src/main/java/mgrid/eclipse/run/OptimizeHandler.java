@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.eclipse.Editors;
 import mgrid.eclipse.WorkspaceFiles;
-import mgrid.ide.Workspace;
+import mgrid.ide.text.Workspace;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;

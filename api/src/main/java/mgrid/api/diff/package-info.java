@@ -1,0 +1,2 @@
+/** Compares two models, results or lock files by meaning. */
+package mgrid.api.diff;

@@ -1,0 +1,2 @@
+/** Measures how fast the language server answers. */
+package mgrid.benchmarks.editor;

@@ -1,0 +1,2 @@
+/** Measures speed and the quality of the search. */
+package mgrid.benchmarks;

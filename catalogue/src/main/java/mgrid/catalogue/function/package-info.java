@@ -1,0 +1,2 @@
+/** The functions that stand for data, with their arguments. */
+package mgrid.catalogue.function;

@@ -1,0 +1,2 @@
+/** Errors, warnings and notes, each with a cause and a cure. */
+package mgrid.catalogue.problem;

@@ -1,0 +1,2 @@
+/** Units of measure and their dimensions. */
+package mgrid.catalogue.unit;

@@ -1,0 +1,2 @@
+/** What may be typed at the cursor. */
+package mgrid.ide.completion;

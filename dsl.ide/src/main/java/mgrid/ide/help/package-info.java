@@ -1,0 +1,2 @@
+/** Hover texts. */
+package mgrid.ide.help;

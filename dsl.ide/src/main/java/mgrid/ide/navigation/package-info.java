@@ -1,0 +1,2 @@
+/** Definitions, references and renaming. */
+package mgrid.ide.navigation;

@@ -1,0 +1,2 @@
+/** The language services that every editor shares. */
+package mgrid.ide;

@@ -1,0 +1,2 @@
+/** The open text, which may be half typed, and the files around it. */
+package mgrid.ide.text;

@@ -1,0 +1,2 @@
+/** Colours, folding, the outline and formatting. */
+package mgrid.ide.view;

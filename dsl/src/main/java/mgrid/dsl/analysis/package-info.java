@@ -1,0 +1,2 @@
+/** Everything that is known of a model without reading its data. */
+package mgrid.dsl.analysis;

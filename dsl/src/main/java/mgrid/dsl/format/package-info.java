@@ -1,0 +1,2 @@
+/** The standard layout of a model's text. */
+package mgrid.dsl.format;

@@ -1,0 +1,2 @@
+/** The Xtext grammar, and its binding into Xtext. */
+package mgrid.dsl;

@@ -1,0 +1,2 @@
+/** Declarations, templates, imports and what each name means. */
+package mgrid.dsl.structure;

@@ -1,0 +1,2 @@
+/** Expands scenarios and sweeps into cases, with their goals and requirements. */
+package mgrid.dsl.study;

@@ -1,0 +1,2 @@
+/** The parser and the validator as Xtext's resources ask for them. */
+package mgrid.dsl.xtext;

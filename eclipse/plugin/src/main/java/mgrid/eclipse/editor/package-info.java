@@ -1,0 +1,2 @@
+/** Typing, colours, completion and hovers in the editor. */
+package mgrid.eclipse.editor;

@@ -1,0 +1,2 @@
+/** The outline, links, references and renaming. */
+package mgrid.eclipse.navigation;

@@ -1,0 +1,2 @@
+/** The plug-in's entry points in the workbench. */
+package mgrid.eclipse;

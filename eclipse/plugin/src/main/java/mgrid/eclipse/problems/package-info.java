@@ -1,0 +1,2 @@
+/** Markers and their quick fixes. */
+package mgrid.eclipse.problems;

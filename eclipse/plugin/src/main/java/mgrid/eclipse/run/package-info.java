@@ -1,0 +1,2 @@
+/** Runs a model, and shows its result. */
+package mgrid.eclipse.run;

@@ -1,0 +1,2 @@
+/** A result as text, JSON and CSV; lock files and their verification. */
+package mgrid.report;

@@ -1,0 +1,2 @@
+/** The runtime configuration: cases with their data, and its stored form. */
+package mgrid.runtime.config;

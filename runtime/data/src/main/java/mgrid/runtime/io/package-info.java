@@ -1,0 +1,2 @@
+/** Writing files safely, and hashing them. */
+package mgrid.runtime.io;

@@ -1,0 +1,2 @@
+/** The steps that are simulated. */
+package mgrid.runtime.time;

@@ -1,0 +1,2 @@
+/** Where the sun stands, and the light that reaches a tilted plane. */
+package mgrid.runtime.weather.solar;

@@ -1,0 +1,2 @@
+/** Wind at hub height, air density and power curves. */
+package mgrid.runtime.wind;

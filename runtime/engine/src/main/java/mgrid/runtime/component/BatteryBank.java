@@ -1,0 +1,136 @@
+package mgrid.runtime.component;
+
+import mgrid.catalogue.kind.Battery;
+import mgrid.runtime.component.bus.Port;
+import mgrid.runtime.economics.Figure;
+import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.result.Trace;
+
+/** A battery. Its power limits and its cycles are counted at its terminals. */
+public final class BatteryBank implements Supplier, Taker {
+  private final PartScope scope;
+  private final Store store;
+  private final Signal chargeEfficiency;
+  private final Signal dischargeEfficiency;
+  private final Signal capability;
+  private Signal keptShare;
+  private Signal planned;
+
+  BatteryBank(PartScope scope) {
+    this.scope = scope;
+    chargeEfficiency = scope.signal(Battery.CHARGE_EFFICIENCY);
+    dischargeEfficiency = scope.signal(Battery.DISCHARGE_EFFICIENCY);
+    store =
+        new Store(
+            scope,
+            scope.signal(Battery.CAPACITY).times(scope.units().holding()),
+            scope.signal(Battery.DEPTH_OF_DISCHARGE).complement(),
+            scope.optional(Battery.INITIAL_CHARGE));
+    keptShare = scope.graph().zero();
+    planned = scope.graph().zero();
+    capability = dischargeLimit();
+  }
+
+  public PartScope scope() {
+    return scope;
+  }
+
+  @Override
+  public Port port() {
+    return scope.port();
+  }
+
+  @Override
+  public Relief relief() {
+    return Relief.FIRST;
+  }
+
+  /** Holds a share of its capacity back from every later offer. */
+  public void keep(Signal share) {
+    keptShare = share;
+  }
+
+  @Override
+  public Signal offer(Signal need) {
+    Signal output = need.min(dischargeLimit());
+    store.plan(output.per(dischargeEfficiency));
+    planned = planned.plus(output);
+    return output;
+  }
+
+  @Override
+  public Signal capability() {
+    return capability;
+  }
+
+  @Override
+  public void give(Signal output) {
+    store.draw(output.per(dischargeEfficiency));
+    scope.supply("discharge", output);
+    planned = output;
+  }
+
+  @Override
+  public Signal room() {
+    return chargeLimit(store.inflowLimit());
+  }
+
+  /** The power that would bring it to a share of its capacity, as far as its limit allows. */
+  public Signal roomTo(Signal share) {
+    return chargeLimit(store.inflowTo(share));
+  }
+
+  @Override
+  public void take(Signal intake) {
+    store.fill(intake.times(chargeEfficiency));
+    scope.record("charge", Trace.Role.INTAKE, intake);
+    Figure cycles =
+        scope.yearly(planned.plus(intake)).per(scope.installed(Battery.CAPACITY).times(2), 0);
+    scope.add(Battery.CYCLES, cycles);
+    Ownership.wear(scope, Battery.CYCLE_LIFE, cycles);
+  }
+
+  /** In kWh: what it lacks to a share of its capacity, after this step. */
+  public Signal shortOf(Signal share) {
+    return store.capacity().times(share).minus(store.held());
+  }
+
+  /** The wear of each kWh that it gives: its replacement, over all it gives in its cycle life. */
+  public Signal cyclingCost() {
+    Signal roundTrip = chargeEfficiency.times(dischargeEfficiency);
+    // A cycle moves twice the capacity, in and out together.
+    Signal givenInACycle =
+        scope
+            .signal(Battery.CAPACITY)
+            .times(2)
+            .times(roundTrip)
+            .per(roundTrip.plus(scope.graph().one()));
+    return scope
+        .optional(Battery.CYCLE_LIFE)
+        .map(cycles -> Ownership.unitReplacement(scope).per(givenInACycle.times(cycles)))
+        .orElse(scope.graph().zero());
+  }
+
+  @Override
+  public void endStep() {
+    store.endStep();
+  }
+
+  private Signal dischargeLimit() {
+    Signal limit = store.outflowKeeping(keptShare).times(dischargeEfficiency).times(reach());
+    if (!scope.has(Battery.MAX_DISCHARGE)) {
+      return limit;
+    }
+    Signal power = scope.available(Battery.MAX_DISCHARGE);
+    return limit.min(planned.is(0) ? power : power.minus(planned).positivePart());
+  }
+
+  private Signal chargeLimit(Signal inflow) {
+    Signal limit = inflow.per(chargeEfficiency).times(reach());
+    return scope.has(Battery.MAX_CHARGE) ? limit.min(scope.available(Battery.MAX_CHARGE)) : limit;
+  }
+
+  private Signal reach() {
+    return scope.units().reach(scope.graph());
+  }
+}

@@ -1,0 +1,47 @@
+package mgrid.runtime.component;
+
+import java.util.Optional;
+import mgrid.catalogue.kind.Fuel;
+import mgrid.catalogue.kind.FuelTank;
+import mgrid.catalogue.kind.Metrics;
+import mgrid.runtime.economics.Account;
+import mgrid.runtime.kernel.Signal;
+
+/** The fuel side of a generator or a reformer. Flows are in m3 or kg per hour. */
+final class Burner {
+  private final PartScope user;
+  private final PartScope fuel;
+  private final Optional<FuelStore> tank;
+
+  Burner(PartScope user) {
+    CaseScope context = user.context();
+    this.user = user;
+    fuel = context.scope(context.model().referredBy(user.part(), Fuel.NAME).orElseThrow());
+    tank =
+        FuelTank.serving(user.part(), context.model()).stream()
+            .findFirst()
+            .map(part -> (FuelStore) context.component(part));
+  }
+
+  Signal price() {
+    return fuel.inBaseUnits(Fuel.PRICE);
+  }
+
+  /** Empty where there is no tank, and so no limit. */
+  Optional<Signal> flowLimit() {
+    return tank.map(FuelStore::flowLimit);
+  }
+
+  void plan(Signal flow) {
+    tank.ifPresent(stock -> stock.plan(flow));
+  }
+
+  void burn(Signal flow) {
+    tank.ifPresent(stock -> stock.draw(flow));
+    user.add(Fuel.USED, user.yearly(flow).times(1 / Fuel.unitOf(fuel.part()).factor()));
+    user.pay(Account.Yearly.FUEL, flow.times(price()));
+    if (fuel.has(Fuel.CO2)) {
+      user.context().ledger().add(Metrics.CO2, user.yearly(flow.times(fuel.inBaseUnits(Fuel.CO2))));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package mgrid.runtime.component;
+
+import java.util.function.Function;
+import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Generator;
+import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.model.Formula;
+import mgrid.catalogue.model.Settings;
+import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.Figure;
+import mgrid.runtime.kernel.Signal;
+
+/** What any piece of equipment costs to own, and how long the calendar lets it last. */
+public final class Ownership {
+  private Ownership() {}
+
+  /** What it costs to replace one unit. */
+  public static Signal unitReplacement(PartScope scope) {
+    return scope.context().signal(unitPrice(scope, Equipment.REPLACEMENT));
+  }
+
+  static void enter(PartScope scope) {
+    // A part of size 0 is absent, even where its price is per unit.
+    Figure units =
+        scope
+            .figure(Equipment.COUNT)
+            .combine(
+                (count, size) -> size > 0 ? count : 0,
+                scope.figure(Equipment.mainSize(scope.part())));
+    Function<Property, Figure> price =
+        property -> scope.context().figure(unitPrice(scope, property)).times(units);
+    Account account = scope.account();
+    account.buy(
+        new Account.Prices(
+            price.apply(Equipment.CAPITAL),
+            price.apply(Equipment.REPLACEMENT),
+            price.apply(Equipment.SALVAGE_BASE)));
+    account.pay(Account.Yearly.MAINTENANCE, price.apply(Equipment.MAINTENANCE));
+    if (scope.has(Equipment.LIFETIME)) {
+      account.limitLife(scope.figure(Equipment.LIFETIME));
+    } else if (!scope.has(Battery.CYCLE_LIFE) && !scope.has(Generator.RUNNING_LIFE)) {
+      Settings project = scope.context().model().single(Project.KIND).settings();
+      account.limitLife(Figure.constant(project.number(Project.LIFETIME)));
+    }
+  }
+
+  /** Limits its life to a budget of cycles or hours, where the model gives one. */
+  static void wear(PartScope scope, Property budget, Figure spentEachYear) {
+    if (scope.has(budget)) {
+      scope.account().limitLife(scope.figure(budget).per(spentEachYear, Double.POSITIVE_INFINITY));
+    }
+  }
+
+  private static Formula unitPrice(PartScope scope, Property price) {
+    return Equipment.unitPrice(scope.part(), price).orElseThrow();
+  }
+}

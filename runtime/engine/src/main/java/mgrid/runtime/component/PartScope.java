@@ -1,0 +1,136 @@
+package mgrid.runtime.component;
+
+import java.util.Optional;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Reliability;
+import mgrid.catalogue.kind.Wiring;
+import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Value;
+import mgrid.runtime.component.bus.Conversion;
+import mgrid.runtime.component.bus.Port;
+import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.Figure;
+import mgrid.runtime.economics.Ledger;
+import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.reliability.UnitsInOrder;
+import mgrid.runtime.result.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** One part as its component sees it: its properties as signals, and its entries in the ledger. */
+public final class PartScope {
+  private final CaseScope context;
+  private final Part part;
+  private @Nullable UnitsInOrder units;
+
+  PartScope(CaseScope context, Part part) {
+    this.context = context;
+    this.part = part;
+  }
+
+  public CaseScope context() {
+    return context;
+  }
+
+  public Part part() {
+    return part;
+  }
+
+  public Graph graph() {
+    return context.graph();
+  }
+
+  public boolean has(Property property) {
+    return part.settings().has(property);
+  }
+
+  /** A property's value, in the unit that it is stored in. */
+  public Signal signal(Property property) {
+    return context.signal(part.settings().quantity(property).formula());
+  }
+
+  /** A property's value, if it is a number. */
+  public Optional<Signal> optional(Property property) {
+    return part.settings().find(property, Value.Quantity.class).map(value -> signal(property));
+  }
+
+  /** A property's value in the base units: m3 for a volume, and hours for a time. */
+  Signal inBaseUnits(Property property) {
+    return signal(property).times(part.settings().quantity(property).unit().factor());
+  }
+
+  /** A property that does not vary in time, for each design. */
+  public Figure figure(Property property) {
+    return context.figure(part.settings().quantity(property).formula());
+  }
+
+  /** The size of all its units together. */
+  public Figure installed(Property size) {
+    return figure(size).times(figure(Equipment.COUNT));
+  }
+
+  UnitsInOrder units() {
+    if (units == null) {
+      Signal count = signal(Equipment.COUNT);
+      units =
+          Reliability.canFail(part)
+              ? context.outages().units(graph(), part, count, signal(Equipment.AVAILABILITY))
+              : new UnitsInOrder(count, graph().one(), count);
+    }
+    return units;
+  }
+
+  /** A power rating, for all the units that are in order. */
+  Signal available(Property rating) {
+    return signal(rating).times(units().effective());
+  }
+
+  /** The component that a property names. */
+  <T> T referred(Property property, Class<T> type) {
+    return type.cast(context.component(context.model().referredBy(part, property).orElseThrow()));
+  }
+
+  Port port() {
+    Optional<Conversion> via =
+        has(Equipment.VIA)
+            ? Optional.of(referred(Equipment.VIA, PowerConverter.class).conversion())
+            : Optional.empty();
+    return new Port(Wiring.busOf(part), via);
+  }
+
+  /** A rate per hour as a total for a year. */
+  public Figure yearly(Signal rate) {
+    return context.ledger().integral(rate);
+  }
+
+  Account account() {
+    return context.ledger().account(part);
+  }
+
+  /** Pays money per hour. */
+  public void pay(Account.Yearly type, Signal rate) {
+    account().pay(type, yearly(rate));
+  }
+
+  public void add(Metric metric, Figure amount) {
+    context.ledger().add(part, metric, amount);
+  }
+
+  /** Enters what it gives to its bus. */
+  void supply(String channel, Signal output) {
+    add(Equipment.OUTPUT, yearly(output));
+    record(channel, Trace.Role.SUPPLY, output);
+  }
+
+  /** Enters a channel in kW. */
+  public void record(String channel, Trace.Role role, Signal power) {
+    record(channel, role, "kW", power);
+  }
+
+  public void record(String channel, Trace.Role role, String unit, Signal signal) {
+    String name = part.name() + "." + channel;
+    context.ledger().record(new Ledger.Channel(name, part.name(), role, unit, signal));
+  }
+}

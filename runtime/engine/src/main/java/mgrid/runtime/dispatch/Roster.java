@@ -1,0 +1,101 @@
+package mgrid.runtime.dispatch;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Dispatch;
+import mgrid.catalogue.kind.Wiring;
+import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Settings;
+import mgrid.catalogue.model.Value;
+import mgrid.runtime.component.CaseScope;
+import mgrid.runtime.component.Component;
+import mgrid.runtime.component.Components;
+import mgrid.runtime.component.PartScope;
+import mgrid.runtime.component.PowerConverter;
+import mgrid.runtime.component.Taker;
+import mgrid.runtime.component.bus.Buses;
+import mgrid.runtime.kernel.Graph;
+
+/** The components of one microgrid, and the order in which dispatch turns to them. */
+final class Roster {
+  private final CaseScope context;
+  private final Map<Part, Component> components = new LinkedHashMap<>();
+  private final PartScope dispatch;
+
+  private final Dispatch.Strategy byDefault;
+
+  Roster(CaseScope context, List<Part> parts, Dispatch.Strategy byDefault) {
+    this.context = context;
+    this.byDefault = byDefault;
+    parts.stream()
+        .filter(Components::simulates)
+        .forEach(part -> components.put(part, context.component(part)));
+    Part written =
+        parts.stream()
+            .filter(part -> part.is(Dispatch.KIND) && !part.settings().written().isEmpty())
+            .findFirst()
+            .orElseGet(() -> context.model().single(Dispatch.KIND));
+    dispatch = context.scope(written);
+  }
+
+  Graph graph() {
+    return context.graph();
+  }
+
+  /** The {@code dispatch} declaration. */
+  PartScope dispatch() {
+    return dispatch;
+  }
+
+  Dispatch.Strategy strategy() {
+    Settings settings = dispatch.part().settings();
+    return settings.isWritten(Dispatch.STRATEGY)
+        ? settings.choice(Dispatch.STRATEGY, Dispatch.Strategy.class)
+        : byDefault;
+  }
+
+  /** As they are declared. */
+  <T> List<T> all(Class<T> type) {
+    return components.values().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The suppliers of a type, in the order they are asked. */
+  <T> List<T> suppliers(Class<T> type) {
+    return ordered(Dispatch.ORDER, Dispatch.SUPPLIERS, type);
+  }
+
+  List<Taker> takers() {
+    return ordered(Dispatch.CHARGE_ORDER, Dispatch.TAKERS, Taker.class);
+  }
+
+  Buses emptyBuses() {
+    List<Part> parts = List.copyOf(components.keySet());
+    List<Part> links = Wiring.usesBothBuses(parts) ? Wiring.links(parts) : List.of();
+    return Buses.empty(
+        graph(),
+        links.stream()
+            .map(link -> ((PowerConverter) context.component(link)).conversion())
+            .toList());
+  }
+
+  /** Those that the model lists, by name or by kind, then the others in the default order. */
+  private <T> List<T> ordered(Property order, List<String> kinds, Class<T> type) {
+    return Stream.concat(
+            dispatch.part().settings().items(order, Value.class).stream(),
+            kinds.stream().map(Value.Word::new))
+        .flatMap(entry -> components.keySet().stream().filter(part -> names(entry, part)))
+        .map(context::component)
+        .distinct()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
+  }
+
+  private static boolean names(Value entry, Part part) {
+    return entry.equals(new Value.Reference(part.name()))
+        || entry.equals(new Value.Word(part.kind().word()));
+  }
+}

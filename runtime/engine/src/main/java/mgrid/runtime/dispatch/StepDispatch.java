@@ -1,0 +1,129 @@
+package mgrid.runtime.dispatch;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import mgrid.catalogue.kind.Dispatch;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.model.Part;
+import mgrid.runtime.component.BatteryBank;
+import mgrid.runtime.component.CaseScope;
+import mgrid.runtime.component.Component;
+import mgrid.runtime.component.Connected;
+import mgrid.runtime.component.Demand;
+import mgrid.runtime.component.GridTie;
+import mgrid.runtime.component.Renewable;
+import mgrid.runtime.component.Supplier;
+import mgrid.runtime.component.Taker;
+import mgrid.runtime.component.UltracapacitorBank;
+import mgrid.runtime.component.bus.Buses;
+import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Signal;
+
+/** One step of a microgrid: its components, put to work by the dispatch rules. */
+public final class StepDispatch {
+  /** The power that a microgrid could not use. */
+  public record Leftover(Signal exported, Signal spilled) {}
+
+  private final Roster roster;
+  private final UnaryOperator<Signal> exportable;
+
+  private StepDispatch(Roster roster, UnaryOperator<Signal> exportable) {
+    this.roster = roster;
+    this.exportable = exportable;
+  }
+
+  /**
+   * Describes the step in the context's graph, and makes every entry in its ledger but one.
+   *
+   * @return the power that is spilled
+   */
+  public static Signal operate(CaseScope context, List<Part> parts) {
+    Roster roster = new Roster(context, parts, Dispatch.Strategy.LOAD_FOLLOWING);
+    return new StepDispatch(roster, surplus -> context.graph().zero()).step().spilled();
+  }
+
+  /** The same for a plant. It is frugal unless told otherwise, and exports surplus PV and wind. */
+  public static Leftover operatePlant(
+      CaseScope context, List<Part> parts, Optional<Signal> exportLimit) {
+    Roster roster = new Roster(context, parts, Dispatch.Strategy.FRUGAL);
+    return new StepDispatch(roster, surplus -> exportLimit.map(surplus::min).orElse(surplus))
+        .step();
+  }
+
+  private Leftover step() {
+    GridSupport gridSupport = new GridSupport(roster);
+    Buses start = loadsLessRenewables();
+    SupplyPlan plan = new SupplyPlan(roster, start, gridSupport);
+    Flows flows = plan.flows();
+    List<Taker> awaitingGrid = new ArrayList<>();
+    for (Taker taker : roster.takers()) {
+      Signal room = taker.room();
+      flows.absorb(taker, room.is(0) ? room : flows.surplus(taker).min(room));
+      if (taker instanceof BatteryBank) {
+        awaitingGrid.add(taker);
+      } else {
+        taker.take(flows.intake(taker));
+      }
+    }
+    gridSupport.recharge(flows);
+    roster.all(Supplier.class).forEach(supplier -> supplier.give(flows.output(supplier)));
+    awaitingGrid.forEach(battery -> battery.take(flows.intake(battery)));
+    plan.endStep();
+
+    Equipment.Bus ac = Equipment.Bus.AC;
+    Signal exported = exportable.apply(start.surplus(ac).min(flows.buses().surplus(ac)));
+    Buses.Remainder remainder = flows.buses().absorb(ac, exported).settle();
+    shed(remainder);
+    Signal clipped = settlePorts(flows);
+    guardFrequency();
+    roster.all(Component.class).forEach(Component::endStep);
+    return new Leftover(exported, remainder.spilled().plus(clipped));
+  }
+
+  private Buses loadsLessRenewables() {
+    Buses buses = roster.emptyBuses();
+    for (Demand load : roster.all(Demand.class)) {
+      buses = buses.draw(load.bus(), load.demand());
+    }
+    Map<Equipment.Bus, Signal> arriving = new EnumMap<>(Equipment.Bus.class);
+    for (Renewable source : roster.all(Renewable.class)) {
+      arriving.merge(source.port().bus(), source.port().delivered(source.output()), Signal::plus);
+    }
+    for (Map.Entry<Equipment.Bus, Signal> power : arriving.entrySet()) {
+      buses = buses.inject(power.getKey(), power.getValue());
+    }
+    return buses;
+  }
+
+  private void shed(Buses.Remainder remainder) {
+    for (Equipment.Bus bus : Equipment.Bus.values()) {
+      List<Demand> loads =
+          roster.all(Demand.class).stream().filter(load -> load.bus() == bus).toList();
+      Shedding.shed(loads, remainder.need().apply(bus));
+    }
+  }
+
+  /** Gives the output that the parts' own converters were too small for. */
+  private Signal settlePorts(Flows flows) {
+    Signal clipped = roster.graph().zero();
+    for (Connected each : roster.all(Connected.class)) {
+      Signal output = each instanceof Renewable source ? source.output() : flows.output(each);
+      clipped = each.port().settle(output, flows.intake(each)).map(clipped::plus).orElse(clipped);
+    }
+    return clipped;
+  }
+
+  private void guardFrequency() {
+    Graph graph = roster.graph();
+    Signal error =
+        graph
+            .sum(roster.all(Renewable.class).stream().map(Renewable::forecastError))
+            .minus(graph.sum(roster.all(Demand.class).stream().map(Demand::forecastError)));
+    Signal exchange = graph.sum(roster.all(GridTie.class).stream().map(GridTie::exchange));
+    roster.all(UltracapacitorBank.class).forEach(bank -> bank.guard(error, exchange));
+  }
+}

@@ -1,0 +1,128 @@
+package mgrid.runtime.economics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.model.Part;
+import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.result.Trace;
+
+/** Where the parts of a microgrid enter their metrics, their costs and what they do in a step. */
+public final class Ledger {
+  /** A need of this many kW or fewer is rounding: it starts no generator and is no loss. */
+  public static final double NEGLIGIBLE_KW = 1e-6;
+
+  /** A channel of the trace, before it is recorded. */
+  public record Channel(String name, String part, Trace.Role role, String unit, Signal signal) {}
+
+  /** A figure that must be 0 for a design to make sense, whatever the model requires. */
+  public record Condition(String label, Figure breaches, String unit) {}
+
+  private final Graph graph;
+  private final RunPeriod period;
+  private final Map<String, Figure> metrics = new HashMap<>();
+  private final Map<String, Account> accounts = new LinkedHashMap<>();
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<Condition> conditions = new ArrayList<>();
+  private Figure notRenewable = Figure.ZERO;
+
+  public Ledger(Graph graph, RunPeriod period) {
+    this.graph = graph;
+    this.period = period;
+    Stream.of(Metrics.CO2, Metrics.RESERVE_SHORTFALL).forEach(metric -> add(metric, Figure.ZERO));
+  }
+
+  /** A rate per hour as a total: for a year, or for the event where the run is one. */
+  public Figure integral(Signal rate) {
+    return period.integral(graph, rate);
+  }
+
+  /** Adds to a metric of the system. */
+  public void add(Metric metric, Figure amount) {
+    metrics.merge(metric.name(), amount, Figure::plus);
+  }
+
+  /** Adds to a metric of a part. */
+  public void add(Part part, Metric metric, Figure amount) {
+    metrics.merge(metric.of(part), amount, Figure::plus);
+  }
+
+  /** Enters power that comes from fossil fuel or is bought. */
+  public void addNotRenewable(Signal power) {
+    notRenewable = notRenewable.plus(integral(power));
+  }
+
+  public void requireNone(String label, Figure breaches, String unit) {
+    conditions.add(new Condition(label, breaches, unit));
+  }
+
+  public List<Condition> conditions() {
+    return List.copyOf(conditions);
+  }
+
+  public Account account(Part part) {
+    return accounts.computeIfAbsent(part.name(), name -> new Account(part));
+  }
+
+  /** Enters a channel of the trace. Those in the balance also make up the system's metrics. */
+  public void record(Channel channel) {
+    channels.add(channel);
+  }
+
+  /** Enters the reliability indices of a load or a tier. */
+  public void addIndices(Part part, Signal demand, Signal shed) {
+    indices(demand, shed).forEach((metric, figure) -> add(part, metric, figure));
+  }
+
+  /** Works out the system's metrics, once every part has made its entries. */
+  public void close(Finance finance) {
+    indices(sumOf(Trace.Role.DEMAND), sumOf(Trace.Role.SHED)).forEach(this::add);
+    Figure served = metric(Metrics.DEMANDED.name()).minus(metric(Metrics.LOEE.name()));
+    Figure npc = Figure.sum(accounts.values().stream().map(account -> account.npc(finance)));
+    accounts.values().forEach(account -> add(account.part(), Equipment.NPC, account.npc(finance)));
+    add(Metrics.NPC, npc);
+    add(Metrics.SERVED, served);
+    add(Metrics.SPILLED, integral(sumOf(Trace.Role.SPILLED)));
+    add(Metrics.LCOE, npc.per(served.times(finance.annuity()), Double.POSITIVE_INFINITY));
+    add(Metrics.INITIAL_CAPITAL, Figure.sum(accounts.values().stream().map(Account::capital)));
+    add(
+        Metrics.RENEWABLE_FRACTION,
+        Figure.constant(1).minus(notRenewable.per(served, 1)).combine(Math::max, Figure.ZERO));
+  }
+
+  public Figure metric(String name) {
+    return Objects.requireNonNull(metrics.get(name), () -> "no figure for " + name);
+  }
+
+  public List<Account> accounts() {
+    return List.copyOf(accounts.values());
+  }
+
+  public List<Channel> channels() {
+    return List.copyOf(channels);
+  }
+
+  private Signal sumOf(Trace.Role role) {
+    return graph.sum(channels.stream().filter(each -> each.role() == role).map(Channel::signal));
+  }
+
+  private Map<Metric, Figure> indices(Signal demand, Signal shed) {
+    Signal share = shed.per(demand).min(graph.one());
+    return Map.of(
+        Metrics.LOEE, integral(shed),
+        Metrics.LOLE, integral(shed.exceeds(NEGLIGIBLE_KW)),
+        Metrics.LPSP, integral(shed).per(integral(demand), 0),
+        Metrics.ELF, period.mean(graph, share),
+        Metrics.WORST_SHED, Figure.of(graph.highest(share)),
+        Metrics.DEMANDED, integral(demand),
+        Metrics.PEAK, Figure.of(graph.highest(demand)));
+  }
+}

@@ -1,0 +1,215 @@
+package mgrid.runtime.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import mgrid.runtime.time.LaneSeries;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a program over some lanes. */
+final class Batch {
+  /** The lanes of the widest vector. The JIT compiler needs to see loops of at least two. */
+  private static final int VECTOR = 8;
+
+  private record SeriesCell(double[] values, int cell) {}
+
+  private record FedRow(LaneSeries source, int start) {}
+
+  private record Watcher(
+      Program.Watch watch, Observer observer, double[][] values, double[][] totals) {}
+
+  private record Solving(
+      Stepper before, Observer code, double[][] values, double[][] results, List<Signal> used) {}
+
+  private final Program program;
+  private final SignalPlaces layout;
+  private final Stepper stepper;
+  private final int width;
+  private final int paddedLanes;
+  private final List<Lane> lanes;
+  private final double[] rows;
+  private final double[] cells;
+  private final double[] fed;
+
+  /** Each lane's value of the signals that do not vary in time. */
+  private final Map<Signal, double[]> fixed = new HashMap<>();
+
+  private final SeriesCell[] series;
+  private final List<FedRow> feeds = new ArrayList<>();
+  private final List<Watcher> watchers = new ArrayList<>();
+  private final @Nullable Solving solving;
+
+  Batch(Program program, Program.Code code, List<Lane> lanes) {
+    this.program = program;
+    this.layout = code.layout();
+    this.stepper = code.stepper();
+    this.width = code.width();
+    this.lanes = lanes;
+    paddedLanes = Math.max(2, (lanes.size() + VECTOR - 1) / VECTOR) * VECTOR;
+    rows = new double[layout.rows() * width];
+    cells = new double[layout.cells()];
+    fed = new double[lanes.size()];
+    program.signals.stream().filter(signal -> !signal.variesByStep).forEach(this::prepare);
+    series =
+        program.signals.stream()
+            .filter(signal -> signal.node instanceof Node.Series)
+            .map(signal -> new SeriesCell(((Node.Series) signal.node).values(), layout.of(signal)))
+            .toArray(SeriesCell[]::new);
+    solving = code.beforeSolver().map(this::solving).orElse(null);
+    for (Program.Watch watch : program.watches) {
+      watchers.add(
+          new Watcher(
+              watch,
+              watch.tap().observer().apply(lanes),
+              new double[watch.places().size()][lanes.size()],
+              new double[watch.tap().totals().size()][lanes.size()]));
+    }
+  }
+
+  double[][] run(Window window) {
+    if (window.runIn() > 0) {
+      reset(true, false);
+      for (int offset = -window.runIn(); offset < 0; offset++) {
+        advance(window.step(offset), false);
+      }
+    }
+    reset(false, window.runIn() > 0);
+    for (int offset = 0; offset < window.steps(); offset++) {
+      int step = window.step(offset);
+      advance(step, true);
+      for (int i = 0; i < watchers.size(); i++) {
+        show(watchers.get(i), step);
+      }
+    }
+    return totals();
+  }
+
+  private void prepare(Signal signal) {
+    double[] values = valuesOf(signal.node);
+    fixed.put(signal, values);
+    write(signal, values);
+  }
+
+  private double[] valuesOf(Node node) {
+    double[] values = new double[lanes.size()];
+    if (node instanceof Node.Apply apply) {
+      double[] left = fixed(apply.left());
+      double[] right = fixed(apply.right());
+      for (int lane = 0; lane < values.length; lane++) {
+        values[lane] = apply.op().apply(left[lane], right[lane]);
+      }
+    } else if (node instanceof Node.Input input) {
+      Arrays.setAll(values, lane -> input.value().applyAsDouble(lanes.get(lane)));
+    } else {
+      Arrays.fill(values, ((Node.Constant) node).value());
+    }
+    return values;
+  }
+
+  private double[] fixed(Signal signal) {
+    return Objects.requireNonNull(fixed.get(signal));
+  }
+
+  private void reset(boolean forRunIn, boolean afterRunIn) {
+    feeds.clear();
+    for (Signal signal : program.signals) {
+      if (signal.node instanceof Node.Feed feed) {
+        feeds.add(new FedRow(feed.source().apply(lanes), layout.of(signal) * width));
+      } else if (signal.node instanceof Node.RunningIn) {
+        cells[layout.of(signal)] = forRunIn ? 1 : 0;
+      } else if (signal.node instanceof Node.Memory memory
+          && !(afterRunIn && memory.state().keptAfterRunIn)) {
+        write(signal, fixed(memory.state().initial));
+      }
+    }
+  }
+
+  private void advance(int step, boolean solve) {
+    for (SeriesCell source : series) {
+      cells[source.cell()] = source.values()[step];
+    }
+    for (int i = 0; i < feeds.size(); i++) {
+      FedRow feed = feeds.get(i);
+      feed.source().fill(step, fed);
+      System.arraycopy(fed, 0, rows, feed.start(), fed.length);
+    }
+    if (solving != null) {
+      solving.before().step(rows, cells, paddedLanes);
+      if (solve) {
+        solve(solving, step);
+      }
+    }
+    stepper.step(rows, cells, paddedLanes);
+  }
+
+  private Solving solving(Stepper before) {
+    Graph.Solver solver = program.graph().solver.orElseThrow();
+    return new Solving(
+        before,
+        solver.code().apply(lanes),
+        new double[solver.inputs().size()][lanes.size()],
+        new double[solver.results()][lanes.size()],
+        program.signals.stream().filter(signal -> signal.node instanceof Node.Solution).toList());
+  }
+
+  private void solve(Solving solver, int step) {
+    for (int i = 0; i < solver.values().length; i++) {
+      read(program.solverPlaces.get(i), solver.values()[i]);
+    }
+    solver.code().observe(step, solver.values(), solver.results());
+    solver
+        .used()
+        .forEach(signal -> write(signal, solver.results()[((Node.Solution) signal.node).index()]));
+  }
+
+  private void show(Watcher watcher, int step) {
+    for (int i = 0; i < watcher.values().length; i++) {
+      read(watcher.watch().places().get(i), watcher.values()[i]);
+    }
+    watcher.observer().observe(step, watcher.values(), watcher.totals());
+  }
+
+  private double[][] totals() {
+    double[][] byLane = new double[lanes.size()][program.totalCount()];
+    double[] values = new double[lanes.size()];
+    program.totals.forEach(
+        (total, state) -> {
+          read(state.value(), values);
+          scatter(values, total, byLane);
+        });
+    for (Watcher watcher : watchers) {
+      for (int i = 0; i < watcher.totals().length; i++) {
+        scatter(watcher.totals()[i], watcher.watch().tap().totals().get(i), byLane);
+      }
+    }
+    return byLane;
+  }
+
+  private static void scatter(double[] values, Total total, double[][] byLane) {
+    for (int lane = 0; lane < values.length; lane++) {
+      byLane[lane][total.index()] = values[lane];
+    }
+  }
+
+  private void write(Signal signal, double[] values) {
+    if (!layout.holds(signal)) {
+      return;
+    }
+    if (signal.variesByLane) {
+      System.arraycopy(values, 0, rows, layout.of(signal) * width, values.length);
+    } else {
+      cells[layout.of(signal)] = values[0];
+    }
+  }
+
+  private void read(Signal signal, double[] values) {
+    if (signal.variesByLane) {
+      System.arraycopy(rows, layout.of(signal) * width, values, 0, values.length);
+    } else {
+      Arrays.fill(values, cells[layout.of(signal)]);
+    }
+  }
+}

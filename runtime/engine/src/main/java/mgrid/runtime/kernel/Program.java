@@ -1,0 +1,188 @@
+package mgrid.runtime.kernel;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The part of a graph that some totals depend on, ready to run. It may be shared by threads. */
+public final class Program {
+  /** The most lanes in a batch. More would push a step out of the processor's first cache. */
+  public static final int WIDEST = 256;
+
+  /** The largest loop that HotSpot still unrolls, and so vectorises, with its default flags. */
+  private static final int VECTOR_LOOP_WEIGHT = 27;
+
+  /** With no loop, only the size of a method that the JIT compiler accepts is a limit. */
+  private static final int SCALAR_WEIGHT = 120;
+
+  private static final int SHARED_TASKS_PER_METHOD = 100;
+
+  /** An observer, with the places that its signals are copied to in each step. */
+  record Watch(Graph.Tap tap, List<Signal> places) {}
+
+  /**
+   * The code before the solver and after it, and where it expects each signal.
+   *
+   * @param width of a row: 1 for a lane alone, which needs no loops, and otherwise the widest
+   */
+  record Code(int width, SignalPlaces layout, Optional<Stepper> beforeSolver, Stepper stepper) {}
+
+  private final Graph graph;
+  private final int totalCount;
+  final List<Signal> signals;
+  final Map<Total, State> totals = new LinkedHashMap<>();
+  final List<Watch> watches = new ArrayList<>();
+
+  /** Where the inputs of the solver are copied to; empty where it is not needed. */
+  final List<Signal> solverPlaces = new ArrayList<>();
+
+  private final List<Task> beforeSolver = new ArrayList<>();
+  private final List<Task> tasks = new ArrayList<>();
+  private final Map<Integer, Code> codeByWidth = new ConcurrentHashMap<>();
+
+  /** Totals of other graphs are ignored. */
+  public Program(Graph graph, Collection<Total> wanted) {
+    this.graph = graph;
+    totalCount = graph.totalCount();
+    List<Signal> roots = new ArrayList<>();
+    List<Total> own =
+        wanted.stream()
+            .filter(total -> total.graph() == graph)
+            .sorted(Comparator.comparingInt(Total::index))
+            .toList();
+    for (Total total : own) {
+      Optional.ofNullable(graph.totalStates.get(total)).ifPresent(s -> totals.put(total, s));
+    }
+    totals.values().forEach(state -> roots.add(state.value()));
+    List<Graph.Tap> taps =
+        own.stream().map(graph.totalTaps::get).filter(Objects::nonNull).distinct().toList();
+    taps.forEach(tap -> roots.addAll(tap.signals()));
+    signals = reachableFrom(roots);
+    boolean solves = signals.stream().anyMatch(signal -> signal.node instanceof Node.Solution);
+    List<Signal> solverInputs = solves ? graph.solver.orElseThrow().inputs() : List.of();
+    Set<Signal> early = new HashSet<>(reachableFrom(solverInputs));
+    for (Signal signal : signals) {
+      if (signal.variesByStep && signal.node instanceof Node.Apply apply) {
+        (early.contains(signal) ? beforeSolver : tasks).add(new Task.Compute(signal, apply));
+      }
+    }
+    solverPlaces.addAll(copy(solverInputs, beforeSolver));
+    taps.forEach(tap -> watches.add(new Watch(tap, copy(tap.signals(), tasks))));
+    for (Signal signal : signals) {
+      if (signal.node instanceof Node.Memory memory && memory.state().next() != signal) {
+        tasks.add(new Task.Keep(memory.state().next(), signal));
+      }
+    }
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The length of a lane's results. */
+  public int totalCount() {
+    return totalCount;
+  }
+
+  /** The operations in a step of one lane: a measure of its cost. */
+  public int size() {
+    return (int)
+        Stream.concat(beforeSolver.stream(), tasks.stream()).filter(Task::variesByLane).count();
+  }
+
+  /**
+   * Simulates at most {@link #WIDEST} lanes.
+   *
+   * @return by lane, then by the total's index; 0 for a total that was not wanted
+   */
+  public double[][] run(List<Lane> lanes, Window window) {
+    if (lanes.size() > WIDEST) {
+      throw new IllegalArgumentException(lanes.size() + " lanes");
+    }
+    int width = lanes.size() == 1 ? 1 : WIDEST;
+    return new Batch(this, codeByWidth.computeIfAbsent(width, this::compile), lanes).run(window);
+  }
+
+  /** Places that signals are copied to in each step, for ordinary code to read. */
+  private List<Signal> copy(List<Signal> originals, List<Task> stage) {
+    Map<Signal, Signal> places = new LinkedHashMap<>();
+    originals.forEach(
+        signal ->
+            places.computeIfAbsent(signal, key -> graph.add(key.node, key.variesByLane, true)));
+    places.forEach((signal, place) -> stage.add(new Task.Keep(signal, place)));
+    return originals.stream().map(places::get).toList();
+  }
+
+  private Code compile(int width) {
+    SignalPlaces layout = new SignalPlaces();
+    for (Task task : Stream.concat(beforeSolver.stream(), tasks.stream()).toList()) {
+      task.operands().stream().filter(Program::outlastsLoops).forEach(layout::pin);
+      if (task instanceof Task.Keep keep) {
+        layout.pin(keep.place());
+      }
+    }
+    totals.values().forEach(state -> layout.pin(state.value()));
+    List<List<Task>> early = loops(beforeSolver, width);
+    List<List<Task>> late = loops(tasks, width);
+    layout.place(Stream.concat(early.stream(), late.stream()).toList());
+    Optional<Stepper> first =
+        beforeSolver.isEmpty()
+            ? Optional.empty()
+            : Optional.of(stepper(beforeSolver, early, layout, width));
+    return new Code(width, layout, first, stepper(tasks, late, layout, width));
+  }
+
+  private static List<List<Task>> loops(List<Task> stage, int width) {
+    return Scheduler.pack(
+        stage.stream().filter(Task::variesByLane).toList(),
+        width == 1 ? SCALAR_WEIGHT : VECTOR_LOOP_WEIGHT);
+  }
+
+  /** Runs the tasks that all lanes share, then the loops. */
+  private static Stepper stepper(
+      List<Task> stage, List<List<Task>> loops, SignalPlaces layout, int width) {
+    List<Task> shared = stage.stream().filter(task -> !task.variesByLane()).toList();
+    List<List<Task>> groups = new ArrayList<>();
+    for (int i = 0; i < shared.size(); i += SHARED_TASKS_PER_METHOD) {
+      groups.add(shared.subList(i, Math.min(shared.size(), i + SHARED_TASKS_PER_METHOD)));
+    }
+    groups.addAll(loops);
+    return Steppers.load(StepWriter.write(groups, layout, width));
+  }
+
+  private static boolean outlastsLoops(Signal signal) {
+    return !(signal.variesByLane && signal.variesByStep && signal.node instanceof Node.Apply);
+  }
+
+  /** In the order they were made, which puts each after its operands. */
+  private static List<Signal> reachableFrom(List<Signal> roots) {
+    Set<Signal> found = new HashSet<>();
+    Deque<Signal> open = new ArrayDeque<>(roots);
+    while (!open.isEmpty()) {
+      Signal signal = open.pop();
+      if (!found.add(signal)) {
+        continue;
+      }
+      if (signal.node instanceof Node.Apply apply) {
+        open.addAll(apply.operands());
+      } else if (signal.node instanceof Node.Solution) {
+        open.addAll(signal.graph.solver.orElseThrow().inputs());
+      } else if (signal.node instanceof Node.Memory memory) {
+        open.add(memory.state().initial);
+        open.add(memory.state().next());
+      }
+    }
+    return found.stream().sorted(Comparator.comparingInt(signal -> signal.id)).toList();
+  }
+}

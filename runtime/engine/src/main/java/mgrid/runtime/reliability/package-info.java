@@ -1,0 +1,2 @@
+/** Outages of equipment: derated, enumerated or sampled. */
+package mgrid.runtime.reliability;

@@ -1,0 +1,2 @@
+/** The search algorithms. They know only decisions and scores. */
+package mgrid.runtime.search;

@@ -1,0 +1,131 @@
+package mgrid.runtime.simulation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.index.Catalogue;
+import mgrid.catalogue.kind.Islanding;
+import mgrid.catalogue.kind.Pv;
+import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.Formula;
+import mgrid.catalogue.model.Part;
+import mgrid.runtime.component.CaseScope;
+import mgrid.runtime.config.CaseData;
+import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.Figure;
+import mgrid.runtime.economics.Ledger;
+import mgrid.runtime.kernel.Observer;
+import mgrid.runtime.kernel.Program;
+import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.kernel.Total;
+import mgrid.runtime.reliability.Outages;
+import mgrid.runtime.result.NetworkSummary;
+import mgrid.runtime.result.Trace;
+import mgrid.runtime.time.TimeGrid;
+
+/** Simulates the designs of one case. */
+public final class Simulator {
+  private static final double ROUNDING = 1e-10;
+
+  private final Case model;
+  private final Outages outages;
+  private final Simulation year;
+  private final List<Simulation> simulations = new ArrayList<>();
+
+  public Simulator(Case model, CaseData data) {
+    this.model = model;
+    outages = Outages.of(model, TimeGrid.of(model));
+    year = Simulation.ofYear(model, data, outages);
+    simulations.add(year);
+    for (Part islanding : model.all(Islanding.KIND)) {
+      Simulation events = Simulation.ofIslanding(islanding, model, data, outages);
+      IslandingMetrics.enter(islanding, events, year.context().ledger());
+      simulations.add(events);
+    }
+  }
+
+  public Case model() {
+    return model;
+  }
+
+  /** A formula over decisions and metrics. */
+  public Figure figure(Formula formula) {
+    return year.context().figure(formula);
+  }
+
+  /** Every metric of the case: the system's, then each part's. */
+  public Map<String, Figure> metrics() {
+    Stream<String> ofParts =
+        model
+            .allParts()
+            .flatMap(
+                part ->
+                    part.kind().metrics().stream()
+                        .filter(each -> Pv.isKnown(each, part))
+                        .map(each -> each.of(part)));
+    Map<String, Figure> metrics = new LinkedHashMap<>();
+    Stream.concat(Catalogue.SYSTEM_METRICS.stream().map(Metric::name), ofParts)
+        .forEach(name -> metrics.put(name, year.context().ledger().metric(name)));
+    return metrics;
+  }
+
+  /** What a design must meet besides the model's requirements. */
+  public List<Ledger.Condition> conditions() {
+    return year.context().ledger().conditions();
+  }
+
+  /** Where the model has a network: its state in the run that {@link #trace} records. */
+  public Optional<NetworkSummary> network(double[] design) {
+    return year.network().map(each -> each.summary(outages.typical(design), year.windows().get(0)));
+  }
+
+  /** In the order the parts are declared. */
+  public List<Account> accounts() {
+    List<Part> parts = model.allParts().toList();
+    return year.context().ledger().accounts().stream()
+        .sorted(Comparator.comparingInt(account -> parts.indexOf(account.part())))
+        .toList();
+  }
+
+  /** Prepares runs that gather what these figures need, and nothing else. */
+  public Runner runner(Collection<Figure> figures, Workers workers) {
+    Set<Total> wanted = Figure.from(figures, outcome -> 0).needs();
+    List<Runner.Job> jobs =
+        simulations.stream()
+            .filter(each -> wanted.stream().anyMatch(t -> t.graph() == each.context().graph()))
+            .map(
+                each -> new Runner.Job(new Program(each.context().graph(), wanted), each.windows()))
+            .toList();
+    return new Runner(jobs, outages, workers);
+  }
+
+  /** A batch of one, with a recorder. */
+  public Trace trace(double[] design) {
+    CaseScope context = year.context();
+    List<Ledger.Channel> channels = context.ledger().channels();
+    double[][] recorded = new double[channels.size()][context.time().steps()];
+    Observer recorder =
+        (step, values, totals) -> {
+          for (int i = 0; i < recorded.length; i++) {
+            // A store that is a last digit past a bound would show a flow of -1e-13 kW.
+            recorded[i][step] = Math.abs(values[i][0]) < ROUNDING ? 0 : values[i][0];
+          }
+        };
+    List<Signal> signals = channels.stream().map(Ledger.Channel::signal).toList();
+    new Program(context.graph(), context.graph().observe(signals, 1, lanes -> recorder))
+        .run(List.of(outages.typical(design)), year.windows().get(0));
+    List<Trace.Channel> traced = new ArrayList<>();
+    for (Ledger.Channel each : channels) {
+      double[] values = recorded[traced.size()];
+      traced.add(new Trace.Channel(each.name(), each.part(), each.role(), each.unit(), values));
+    }
+    return new Trace(context.time(), traced);
+  }
+}

@@ -1,0 +1,129 @@
+package mgrid.runtime.siting;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import mgrid.catalogue.kind.NetworkParts;
+import mgrid.catalogue.kind.Networks;
+import mgrid.runtime.component.CaseScope;
+import mgrid.runtime.component.PartScope;
+import mgrid.runtime.config.WrittenNetwork;
+import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.network.Network;
+import mgrid.runtime.network.Topology;
+
+/** The demand and the existing generation of each node, step by step, before any plant is sited. */
+final class NodePowers {
+  private final Graph graph;
+  private final Topology topology;
+  private final Signal shape;
+  private final double[] priority;
+
+  /** Of the nodes whose demand is written in the model, and so may vary, by their places. */
+  private final Map<Integer, Signal> written = new TreeMap<>();
+
+  private final List<Signal> demand = new ArrayList<>();
+  private final List<Signal> reactiveDemand = new ArrayList<>();
+  private final List<Signal> generation = new ArrayList<>();
+  private final List<Signal> reactiveGeneration;
+
+  NodePowers(PartScope network, Topology topology) {
+    this.graph = network.graph();
+    this.topology = topology;
+    shape = network.signal(Networks.LOAD_SHAPE);
+    priority = new double[topology.size()];
+    reactiveGeneration = new ArrayList<>(Collections.nCopies(topology.size(), graph.zero()));
+    for (Network.Node node : topology.network().nodes()) {
+      // Case files enter small generators as negative loads.
+      demand.add(shape.times(Math.max(0, node.demandKw())));
+      generation.add(shape.times(Math.max(0, -node.demandKw())));
+      reactiveDemand.add(shape.times(node.demandKvar()));
+    }
+    CaseScope context = network.context();
+    Signal sourceShape = network.signal(Networks.GENERATION_SHAPE);
+    for (Network.Machine machine :
+        WrittenNetwork.source(network.part(), context.data()).machines()) {
+      feed(
+          machine.node(),
+          sourceShape.times(machine.outputKw()),
+          sourceShape.times(machine.heldVoltage() > 0 ? 0 : machine.outputKvar()));
+    }
+    NetworkAccounts.enterSourceGeneration(network, graph.sum(generation.stream()));
+    context.model().all(NetworkParts.NODE).forEach(node -> write(context.scope(node)));
+    context
+        .model()
+        .all(NetworkParts.EXISTING_GENERATOR)
+        .forEach(each -> generate(context.scope(each)));
+  }
+
+  Nodal<Signal> with(List<Signal> exports, Signal importLimit) {
+    return new Nodal<>(
+        demand, reactiveDemand, generation, reactiveGeneration, exports, importLimit);
+  }
+
+  /** The places of the nodes: the lowest priority first, and on a tie the smallest load. */
+  int[] sheddingOrder() {
+    return IntStream.range(0, topology.size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(node -> priority[node])
+                .thenComparingDouble(this::nominalKw))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The demand of the node that each lane has chosen. */
+  Signal demandAt(PlantSite site) {
+    Signal nominal =
+        graph.input(
+            lane -> {
+              int node = site.place(lane.design());
+              return written.containsKey(node) ? 0 : nominalKw(node);
+            });
+    for (Map.Entry<Integer, Signal> node : written.entrySet()) {
+      Signal isHere = graph.input(lane -> site.place(lane.design()) == node.getKey() ? 1 : 0);
+      nominal = nominal.plus(isHere.times(node.getValue()));
+    }
+    return nominal.times(shape);
+  }
+
+  private double nominalKw(int node) {
+    return Math.max(0, topology.network().nodes().get(node).demandKw());
+  }
+
+  private void write(PartScope node) {
+    int place = topology.placeOf((int) node.part().settings().number(NetworkParts.NUMBER));
+    priority[place] = node.part().settings().number(NetworkParts.PRIORITY);
+    if (node.has(NetworkParts.DEMAND)
+        && node.part().settings().constant(NetworkParts.DEMAND).isEmpty()) {
+      written.put(place, node.signal(NetworkParts.DEMAND));
+      demand.set(place, shape.times(node.signal(NetworkParts.DEMAND)));
+    }
+    node.optional(NetworkParts.REACTIVE_DEMAND)
+        .ifPresent(kvar -> reactiveDemand.set(place, shape.times(kvar)));
+  }
+
+  private void generate(PartScope machine) {
+    double number =
+        NetworkParts.nodeOf(machine.part(), NetworkParts.AT, machine.context().model())
+            .constant()
+            .orElseThrow();
+    Signal reactive =
+        machine.has(NetworkParts.HELD_VOLTAGE)
+            ? graph.zero()
+            : machine.signal(NetworkParts.REACTIVE_POWER);
+    feed((int) number, machine.signal(NetworkParts.POWER), reactive);
+    NetworkAccounts.enterGenerator(machine);
+  }
+
+  private void feed(int number, Signal power, Signal reactive) {
+    int place = topology.placeOf(number);
+    generation.set(place, generation.get(place).plus(power));
+    reactiveGeneration.set(place, reactiveGeneration.get(place).plus(reactive));
+  }
+}

@@ -1,0 +1,137 @@
+package mgrid.runtime.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mgrid.catalogue.model.Case;
+import mgrid.catalogue.problem.BadInputException;
+import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.config.RuntimeConfiguration;
+import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.Result;
+import mgrid.runtime.result.Trace;
+import mgrid.runtime.simulation.Simulator;
+import mgrid.runtime.simulation.Workers;
+
+/**
+ * Runs the cases of a configuration, side by side. A case that fails is reported in its place, and
+ * the others go on; where all fail, the first one's {@link BadInputException} is thrown. An
+ * interrupted study throws {@link CancellationException}.
+ */
+public final class Study {
+  private final RuntimeConfiguration configuration;
+  private final RunOptions options;
+  private final ProgressBoard progress;
+
+  private Study(
+      RuntimeConfiguration configuration, RunOptions options, Consumer<StudyProgress> listener) {
+    this.configuration = configuration;
+    this.options = options;
+    this.progress = new ProgressBoard(configuration.cases().size(), listener);
+  }
+
+  /** Finds the best design of each case. */
+  public static Result optimize(
+      RuntimeConfiguration configuration, RunOptions options, Consumer<StudyProgress> listener) {
+    Study study = new Study(configuration, options, listener);
+    FinishedCases finished = FinishedCases.of(configuration, options);
+    Result result =
+        study.run((model, workers) -> finished.getOr(model, () -> study.search(model, workers)));
+    if (result.cases().stream().noneMatch(CaseResult::failed)) {
+      finished.clear();
+    }
+    return result;
+  }
+
+  /** Evaluates cases that leave nothing to decide. */
+  public static Result simulate(
+      RuntimeConfiguration configuration, RunOptions options, Consumer<StudyProgress> listener) {
+    return evaluate(configuration, name -> Map.of(), options, listener);
+  }
+
+  /**
+   * Evaluates given designs, with no search.
+   *
+   * @param designOfCase for a case's name, the value of each of its decisions
+   */
+  public static Result evaluate(
+      RuntimeConfiguration configuration,
+      Function<String, Map<String, Double>> designOfCase,
+      RunOptions options,
+      Consumer<StudyProgress> listener) {
+    Study study = new Study(configuration, options, listener);
+    return study.run(
+        (model, workers) -> {
+          double[] design = Designs.vector(model, designOfCase.apply(model.name()));
+          return study.report(model, workers).ofDesign(design);
+        });
+  }
+
+  /** What a design of a case does in each step. */
+  public static Trace trace(
+      RuntimeConfiguration configuration, String caseName, Map<String, Double> design) {
+    Case model =
+        configuration.cases().stream()
+            .filter(each -> each.name().equals(caseName))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("no case " + caseName));
+    return new Simulator(model, configuration.data()).trace(Designs.vector(model, design));
+  }
+
+  private Result run(BiFunction<Case, Workers, CaseResult> work) {
+    List<Case> cases = configuration.cases();
+    List<CaseResult> results;
+    try (Workers workers = new Workers(options.threads())) {
+      results =
+          workers.map(
+              IntStream.range(0, cases.size()).boxed().toList(),
+              index -> {
+                CaseResult result = guarded(cases.get(index), workers, work);
+                progress.finish(index);
+                return result;
+              });
+    }
+    if (results.stream().allMatch(CaseResult::failed)) {
+      throw new BadInputException(results.get(0).problems().get(0));
+    }
+    return new Result(
+        Result.FORMAT,
+        configuration.model(),
+        configuration.currency(),
+        configuration.inputs(),
+        results);
+  }
+
+  private static CaseResult guarded(
+      Case model, Workers workers, BiFunction<Case, Workers, CaseResult> work) {
+    try {
+      return work.apply(model, workers);
+    } catch (BadInputException e) {
+      return CaseEvaluation.failed(model, e.problem());
+    }
+  }
+
+  private CaseResult search(Case model, Workers workers) {
+    CaseEvaluation report = report(model, workers);
+    if (model.decisions().isEmpty()) {
+      return report.ofDesign(new double[0]);
+    }
+    List<Problem> advice = FreeShedding.check(model);
+    int index = configuration.cases().indexOf(model);
+    CaseSearch search =
+        new CaseSearch(
+            report.simulator(),
+            report.objective(),
+            workers,
+            (fraction, evaluations) -> progress.advance(index, fraction, evaluations));
+    return report.ofSearch(search.run(options), advice);
+  }
+
+  private CaseEvaluation report(Case model, Workers workers) {
+    return new CaseEvaluation(
+        new Simulator(model, configuration.data()), configuration.currency(), workers);
+  }
+}

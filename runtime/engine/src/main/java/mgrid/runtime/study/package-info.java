@@ -1,0 +1,2 @@
+/** Runs the cases, checks each winner, and says what was found. */
+package mgrid.runtime.study;

@@ -1,0 +1,2 @@
+/** Says what was understood of a data file. */
+package mgrid.runtime.inspect;

@@ -1,0 +1,2 @@
+/** Reads MATPOWER case files. */
+package mgrid.runtime.matpower;

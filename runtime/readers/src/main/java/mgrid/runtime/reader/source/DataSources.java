@@ -1,0 +1,159 @@
+package mgrid.runtime.reader.source;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mgrid.catalogue.ValueType;
+import mgrid.catalogue.function.Shapes;
+import mgrid.catalogue.model.Call;
+import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Settings;
+import mgrid.catalogue.model.Value;
+import mgrid.catalogue.problem.BadInputException;
+import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.unit.Unit;
+import mgrid.runtime.config.CaseData;
+import mgrid.runtime.config.InputFile;
+import mgrid.runtime.config.SiteWeather;
+import mgrid.runtime.config.WrittenNetwork;
+import mgrid.runtime.io.Digests;
+import mgrid.runtime.series.RepeatingShapes;
+import mgrid.runtime.series.Series;
+import mgrid.runtime.series.TimeOfUsePrices;
+import mgrid.runtime.synthetic.LoadYear;
+import mgrid.runtime.synthetic.SunClimate;
+import mgrid.runtime.synthetic.WindYear;
+import mgrid.runtime.time.TimeGrid;
+import mgrid.runtime.weather.Weather;
+import mgrid.runtime.wind.PowerCurve;
+
+/**
+ * The data behind the calls of one compilation. Each file is parsed once. What the user must mend
+ * is thrown as a {@link BadInputException}; warnings and notes go to the consumer, once each. Not
+ * for use by several threads.
+ */
+public final class DataSources {
+  private final DataFiles files;
+  private final Weekdays weekdays;
+  private final Map<String, double[]> series = new LinkedHashMap<>();
+  private final Map<String, Weather> weather = new LinkedHashMap<>();
+  private final Map<String, SunClimate> sunClimates = new LinkedHashMap<>();
+  private final Map<String, PowerCurve> curves = new LinkedHashMap<>();
+  private final NetworkFiles networks;
+  private final Map<String, String> seriesIds = new HashMap<>();
+  private final Map<Request, String> datasetIds = new HashMap<>();
+
+  private record Request(
+      String function, Settings arguments, Path folder, ValueType.Content content) {}
+
+  /**
+   * @param folder of the model; {@link #inputs} are relative to it
+   */
+  public DataSources(Path folder, Consumer<Problem> problems) {
+    networks = new NetworkFiles(folder, problems);
+    Set<Problem> told = new HashSet<>();
+    Consumer<Problem> once =
+        problem -> {
+          if (told.add(problem)) {
+            problems.accept(problem);
+          }
+        };
+    files = new DataFiles(folder, once);
+    weekdays = new Weekdays(once);
+  }
+
+  /** The unit of a series. An energy per interval is given as a power. */
+  public Unit unit(Call call) {
+    return call.function().seriesUnit().apply(call.arguments()).orElseGet(() -> files.unit(call));
+  }
+
+  /**
+   * The mean of a series over each step, in its {@link #unit}.
+   *
+   * @param site the case's site, whose datasets came from {@link #dataset}
+   */
+  public double[] values(Call call, TimeGrid grid, Part site) {
+    Settings arguments = call.arguments();
+    Series year =
+        switch (call.function().name()) {
+          case "file" -> files.series(call, grid, new SiteWeather(site, data()).location());
+          case "ieee_rts" -> RepeatingShapes.ieeeRts(arguments.number(Shapes.PEAK));
+          case "daily" -> RepeatingShapes.daily(arguments.numbers(Shapes.HOURS));
+          case "monthly" -> RepeatingShapes.monthly(arguments.numbers(Shapes.MONTHS));
+          case "time_of_use" -> TimeOfUsePrices.of(arguments, unit(call));
+          case "synthetic_load" -> LoadYear.of(arguments);
+          default -> throw new IllegalArgumentException(call.function().name() + " is no series");
+        };
+    weekdays.add(call, unit(call), year);
+    return year.onto(grid);
+  }
+
+  /** Loads weather or a power curve, and gives the id for a {@link Value.Dataset}. */
+  public String dataset(Call call, ValueType.Content content) {
+    return datasetIds.computeIfAbsent(
+        new Request(call.function().name(), call.arguments(), call.folder(), content),
+        request -> load(call, content));
+  }
+
+  /** Keeps a series for the configuration, and gives its id. Equal series share one. */
+  public String register(double[] values) {
+    return seriesIds.computeIfAbsent(Digests.of(values), digest -> add(series, "series", values));
+  }
+
+  /** All that has been registered or loaded so far. */
+  public CaseData data() {
+    return new CaseData(
+        new LinkedHashMap<>(series),
+        new LinkedHashMap<>(weather),
+        new LinkedHashMap<>(sunClimates),
+        new LinkedHashMap<>(curves),
+        networks.loaded());
+  }
+
+  /** The data files that were read, in the order of their paths. */
+  public List<InputFile> inputs() {
+    return Stream.concat(files.inputs().stream(), networks.inputs())
+        .sorted(Comparator.comparing(InputFile::path))
+        .toList();
+  }
+
+  /** Checks a whole case against its data. Call it once the case passes the catalogue's rules. */
+  public List<Problem> check(Case model) {
+    return Stream.concat(
+            new WeatherChecks(model, data()).run().stream(),
+            WrittenNetwork.check(model, data()).stream())
+        .toList();
+  }
+
+  private String load(Call call, ValueType.Content content) {
+    String function = call.function().name();
+    if (content == ValueType.Content.NETWORK) {
+      return networks.load(call);
+    }
+    if (content == ValueType.Content.POWER_CURVE) {
+      return add(curves, "curve", files.powerCurve(call));
+    }
+    if (content != ValueType.Content.WEATHER) {
+      throw new IllegalArgumentException(function + " gives no dataset of " + content);
+    }
+    return switch (function) {
+      case "synthetic_sun" -> add(sunClimates, "sun", SunClimate.of(call.arguments()));
+      case "synthetic_wind" -> add(weather, "weather", WindYear.of(call.arguments()));
+      default -> add(weather, "weather", files.weather(call));
+    };
+  }
+
+  private static <T> String add(Map<String, T> known, String prefix, T value) {
+    String id = prefix + (known.size() + 1);
+    known.put(id, value);
+    return id;
+  }
+}

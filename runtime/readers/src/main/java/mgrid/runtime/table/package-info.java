@@ -1,0 +1,2 @@
+/** Splits text files and workbooks into rows, cells and columns. */
+package mgrid.runtime.table;
