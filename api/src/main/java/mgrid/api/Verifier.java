@@ -182,7 +182,10 @@ public final class Verifier {
     model.overrides().stream()
         .filter(override -> !lock.overrides().contains(override))
         .forEach(override -> changes.add("--set '" + override + "' is new"));
-    if (!lock.release().equals(Mgrid.version())) {
+    if (lock.predatesCorrections()) {
+      changes.add(
+          "the lock was written by an earlier release of mgrid; docs/upgrading.md lists the corrections that may move its figures");
+    } else if (!lock.release().equals(Mgrid.version())) {
       changes.add("mgrid has gone from " + lock.release() + " to " + Mgrid.version());
     }
     return changes;

@@ -2,6 +2,7 @@ package mgrid.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +20,21 @@ public record Kind(
     List<Property> properties,
     List<Metric> metrics,
     List<Kind> children,
-    List<Rule> rules) {
+    List<Rule> rules,
+    Set<Trait> traits) {
+
+  /** A kind with no traits. */
+  public Kind(
+      String word,
+      Naming naming,
+      List<String> variants,
+      String meaning,
+      List<Property> properties,
+      List<Metric> metrics,
+      List<Kind> children,
+      List<Rule> rules) {
+    this(word, naming, variants, meaning, properties, metrics, children, rules, Set.of());
+  }
 
   /** What follows the kind's word in a declaration. */
   public enum Naming {
@@ -49,22 +64,31 @@ public record Kind(
 
   public Kind with(Property... more) {
     return new Kind(
-        word, naming, variants, meaning, join(properties, more), metrics, children, rules);
+        word, naming, variants, meaning, join(properties, more), metrics, children, rules, traits);
   }
 
   public Kind measuring(Metric... more) {
     return new Kind(
-        word, naming, variants, meaning, properties, join(metrics, more), children, rules);
+        word, naming, variants, meaning, properties, join(metrics, more), children, rules, traits);
   }
 
   public Kind containing(Kind... more) {
     return new Kind(
-        word, naming, variants, meaning, properties, metrics, join(children, more), rules);
+        word, naming, variants, meaning, properties, metrics, join(children, more), rules, traits);
   }
 
   public Kind checking(Rule... more) {
     return new Kind(
-        word, naming, variants, meaning, properties, metrics, children, join(rules, more));
+        word, naming, variants, meaning, properties, metrics, children, join(rules, more), traits);
+  }
+
+  public Kind having(Trait... all) {
+    return new Kind(
+        word, naming, variants, meaning, properties, metrics, children, rules, Set.of(all));
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
   public Optional<Property> property(String name) {

@@ -1,6 +1,8 @@
 package mgrid.catalogue;
 
 import java.util.List;
+import java.util.function.BiPredicate;
+import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.unit.Unit;
 
@@ -10,8 +12,20 @@ import mgrid.catalogue.unit.Unit;
  * @param unitRule its unit for a part, given all the parts of the case: fuel is counted in the unit
  *     that it is priced in
  * @param scale how a plain number of it reads
+ * @param presence whether a part of a case has it; the system's metrics ask the project
  */
-public record Metric(String name, Unit unit, String meaning, UnitRule unitRule, Scale scale) {
+public record Metric(
+    String name,
+    Unit unit,
+    String meaning,
+    UnitRule unitRule,
+    Scale scale,
+    BiPredicate<Part, Case> presence) {
+
+  /** A metric that every part of its kind has. */
+  public Metric(String name, Unit unit, String meaning, UnitRule unitRule, Scale scale) {
+    this(name, unit, meaning, unitRule, scale, (part, model) -> true);
+  }
 
   /** A share runs from 0 to 1. A ratio is shown in per cent too, but may pass 100 %. */
   public enum Scale {
@@ -45,7 +59,15 @@ public record Metric(String name, Unit unit, String meaning, UnitRule unitRule, 
   }
 
   public Metric withUnitRule(UnitRule rule) {
-    return new Metric(name, unit, meaning, rule, scale);
+    return new Metric(name, unit, meaning, rule, scale, presence);
+  }
+
+  public Metric onlyWhere(BiPredicate<Part, Case> present) {
+    return new Metric(name, unit, meaning, unitRule, scale, present);
+  }
+
+  public boolean existsFor(Part part, Case model) {
+    return presence.test(part, model);
   }
 
   /** The name of this metric of a part, as in {@code Genset.output}. */

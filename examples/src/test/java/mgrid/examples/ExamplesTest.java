@@ -19,21 +19,31 @@ import mgrid.runtime.search.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each example at a small budget, and checks the trends that its paper reports. */
 class ExamplesTest {
-  @Test
-  void everyExampleIsRunHere() throws IOException {
-    String source =
-        Files.readString(Models.EXAMPLES.resolve("src/test/java/mgrid/examples/ExamplesTest.java"));
+  static Stream<String> examples() throws IOException {
     try (Stream<Path> files = Files.list(Models.EXAMPLES)) {
-      assertThat(
-              files
-                  .map(file -> file.getFileName().toString())
-                  .filter(name -> name.endsWith(".mgrid") && !name.endsWith("-parts.mgrid")))
-          .isNotEmpty()
-          .allSatisfy(name -> assertThat(source).contains('"' + name.replace(".mgrid", "") + '"'));
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".mgrid") && !name.endsWith("-parts.mgrid"))
+          .map(name -> name.replace(".mgrid", ""))
+          .sorted()
+          .toList()
+          .stream();
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleSimulatesItsLargestDesign(String name) {
+    CompiledModel model = Models.example(name);
+    double[] largest =
+        model.configuration().cases().get(0).decisions().stream()
+            .mapToDouble(decision -> decision.domain().high())
+            .toArray();
+    assertThat(Models.at(model, largest).metrics().get("initial_capital")).isPositive();
   }
 
   @Test

@@ -11,10 +11,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The figures of the papers that do not depend on their unpublished weather. */
+/**
+ * What can be checked in the papers without their unpublished weather. Designs and prices are the
+ * papers'. Each test says whether its expected figure is printed there, or recomputed from them.
+ */
 class PapersTest {
   private static final double CENT = 0.005;
 
+  /** Recomputed. The paper prints 16.339 and 20.5154 M, which hold parts that it gives no price. */
   @ParameterizedTest
   @CsvSource({"19, 1533, 4798, 349, 15780955.94", "29, 2620, 7446, 0, 20223833.73"})
   void hassanzadehFardsEquipment(int turbines, int panels, int batteries, int cells, double cost) {
@@ -24,7 +28,7 @@ class PapersTest {
         .isCloseTo(cost, within(CENT));
   }
 
-  /** Table 2: 337.2166 kWh of one tier and 1339 kWh of the other are shed each year. */
+  /** Recomputed from the energy shed in its table 2. The paper's two totals differ by 25,000. */
   @Test
   void hassanzadehFardsPenalties(@TempDir Path folder) {
     CaseResult result =
@@ -42,6 +46,7 @@ class PapersTest {
     assertThat(result.metrics().get("npc")).isCloseTo(25_902.76, within(CENT));
   }
 
+  /** The paper's own figure. */
   @Test
   void aFuelCellTakes048CubicMetresOfGasForEachKilowattHour() {
     CaseResult result =
@@ -50,7 +55,7 @@ class PapersTest {
         .isCloseTo(0.48, within(0.0005));
   }
 
-  /** Equation 35, with no forecast error and 100 kW from the grid. Its 1.33 is 4 / 3, rounded. */
+  /** Recomputed by equation 35 for 100 kW from the grid, with 4 / 3 where the paper has 1.33. */
   @Test
   void theUltracapacitorRule() {
     CompiledModel model = Models.example("grid-ultracapacitor", "Village.noise=0", "Array.noise=0");
@@ -61,7 +66,7 @@ class PapersTest {
     assertThat(Models.at(model, 0, 0, 0, 223, 100, 0).requirements().get(1).met()).isTrue();
   }
 
-  /** Table 4, in the order of the example's decisions. */
+  /** Recomputed for the designs of its table 4. The paper prints totals of 2.47 and 2.69 M. */
   @Test
   void nowdehsEquipment() {
     CompiledModel model = Models.example("hydrogen");
@@ -74,6 +79,7 @@ class PapersTest {
     assertThat(Models.sum(real, parts)).isCloseTo(2_726_513.68, within(CENT));
   }
 
+  /** Recomputed. The paper prints 1,866,800, then 3,282, 2,893, 2,337 and 2,044 thousand. */
   @ParameterizedTest
   @CsvSource({
     "1751, 141, 1867325",
@@ -87,6 +93,7 @@ class PapersTest {
         .isCloseTo(investment, within(CENT));
   }
 
+  /** Recomputed. The paper prints 1,858,900. */
   @Test
   void manjilsDieselDesign() {
     CompiledModel model = Models.example("manjil", "Genset.rating=1749 kW", "Tank.capacity=649 m3");
@@ -94,6 +101,7 @@ class PapersTest {
         .isCloseTo(1_859_000, within(CENT));
   }
 
+  /** The paper's own figure. */
   @ParameterizedTest
   @CsvSource({"21.05, true", "20.95, false"})
   void manjilsTurbineNeeds21CubicMetresASecond(double flow, boolean enough, @TempDir Path folder) {

@@ -4,6 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.index.Catalogue;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Amounts {
@@ -15,15 +19,12 @@ public final class Amounts {
 
   /** The metrics that run from 0 to 1 in a result, and are shown in per cent. */
   private static final Set<String> SHARES =
-      Set.of(
-          "renewable_fraction",
-          "lpsp",
-          "worst_lpsp",
-          "elf",
-          "worst_shed",
-          "final_level",
-          "highest_loading",
-          "penetration");
+      Stream.concat(
+              Catalogue.SYSTEM_METRICS.stream(),
+              Catalogue.allKinds().stream().flatMap(kind -> kind.metrics().stream()))
+          .filter(Metric::share)
+          .map(Metric::name)
+          .collect(Collectors.toSet());
 
   private Amounts() {}
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.PartCost;
@@ -49,10 +50,17 @@ public record CaseTables(CaseResult result, String currency) {
     return value == null ? "-" : Amounts.of(value, unit(name));
   }
 
+  /** The lines that are not 0 throughout. */
+  public static List<CostLine> linesUsedIn(List<Costs> costs) {
+    return Stream.of(CostLine.values())
+        .filter(line -> costs.stream().anyMatch(each -> Math.abs(line.in(each)) > Amounts.ROUNDING))
+        .toList();
+  }
+
   /** The parts that cost anything. */
   public List<PartCost> pricedParts() {
     return result.costs().stream()
-        .filter(part -> !CostType.usedIn(List.of(part.present())).isEmpty())
+        .filter(part -> !linesUsedIn(List.of(part.present())).isEmpty())
         .toList();
   }
 
@@ -76,7 +84,7 @@ public record CaseTables(CaseResult result, String currency) {
 
   public Table costs() {
     List<PartCost> parts = pricedParts();
-    List<CostType> types = CostType.usedIn(parts.stream().map(PartCost::present).toList());
+    List<CostLine> types = linesUsedIn(parts.stream().map(PartCost::present).toList());
     List<List<String>> rows = new ArrayList<>();
     parts.forEach(part -> rows.add(costRow(part.part(), part.present(), types)));
     if (parts.size() > 1) {
@@ -257,7 +265,7 @@ public record CaseTables(CaseResult result, String currency) {
     return Stream.concat(Stream.of(label), INDICES.stream().map(shown)).toList();
   }
 
-  private static List<String> costRow(String label, Costs costs, List<CostType> types) {
+  private static List<String> costRow(String label, Costs costs, List<CostLine> types) {
     List<String> row = new ArrayList<>(List.of(label));
     types.forEach(type -> row.add(Amounts.number(Math.rint(type.in(costs)))));
     row.add(Amounts.number(Math.rint(costs.total())));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.Result;
 import mgrid.runtime.result.Trace;
@@ -64,14 +65,14 @@ public final class CsvTables {
   public void writeCashFlow(OutputStream out) throws IOException {
     List<String> header = new ArrayList<>(List.of("case", "year"));
     Stream.concat(
-            Stream.of(CostType.values()).map(CostType::word), Stream.of("total", "discounted"))
+            Stream.of(CostLine.values()).map(CostLine::word), Stream.of("total", "discounted"))
         .forEach(name -> header.add(heading(name, result.currency())));
     CsvWriter csv = writer(out);
     csv.writeRecord(header);
     for (CaseResult each : result.cases()) {
       for (YearOfCash year : each.cashFlow()) {
         List<String> row = new ArrayList<>(List.of(text(each.name()), "" + year.year()));
-        Stream.of(CostType.values())
+        Stream.of(CostLine.values())
             .forEach(type -> row.add(Amounts.exact(type.in(year.nominal()))));
         row.add(Amounts.exact(year.nominal().total()));
         row.add(Amounts.exact(year.discounted()));

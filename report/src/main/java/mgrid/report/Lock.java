@@ -23,6 +23,7 @@ import mgrid.runtime.result.Result;
  * A chosen design, kept in version control beside its model.
  *
  * @param release the version of mgrid that wrote it
+ * @param revision of that release's calculations; the first release wrote none
  * @param overrides the {@code --set} options that it was found with
  * @param inputs the SHA-256 of each model and data file, by its path from the model's folder
  */
@@ -31,6 +32,7 @@ public record Lock(
     String model,
     String currency,
     String release,
+    Optional<Integer> revision,
     List<String> overrides,
     Map<String, String> inputs,
     List<LockedCase> cases) {
@@ -73,6 +75,7 @@ public record Lock(
         result.model(),
         result.currency(),
         run.release(),
+        Optional.of(Result.REVISION),
         run.overrides(),
         hashes(result.inputs()),
         cases);
@@ -105,6 +108,11 @@ public record Lock(
     Map<String, String> hashes = new TreeMap<>();
     inputs.forEach(input -> hashes.put(input.path(), input.sha256()));
     return hashes;
+  }
+
+  /** Whether figures have been corrected since the release that wrote it. */
+  public boolean predatesCorrections() {
+    return revision.orElse(1) < Result.REVISION;
   }
 
   public String toJson() {

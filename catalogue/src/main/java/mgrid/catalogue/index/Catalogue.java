@@ -13,30 +13,18 @@ import mgrid.catalogue.function.SyntheticLoad;
 import mgrid.catalogue.function.SyntheticSun;
 import mgrid.catalogue.function.SyntheticWind;
 import mgrid.catalogue.function.TimeOfUse;
-import mgrid.catalogue.kind.Battery;
-import mgrid.catalogue.kind.Converter;
 import mgrid.catalogue.kind.Dispatch;
-import mgrid.catalogue.kind.Electrolyzer;
+import mgrid.catalogue.kind.EquipmentKinds;
 import mgrid.catalogue.kind.Fuel;
-import mgrid.catalogue.kind.FuelCell;
-import mgrid.catalogue.kind.FuelTank;
-import mgrid.catalogue.kind.Generator;
-import mgrid.catalogue.kind.Grid;
-import mgrid.catalogue.kind.Hydro;
-import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.kind.Project;
-import mgrid.catalogue.kind.Pv;
-import mgrid.catalogue.kind.Reformer;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Search;
 import mgrid.catalogue.kind.Site;
-import mgrid.catalogue.kind.Ultracapacitor;
-import mgrid.catalogue.kind.Wind;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
@@ -46,30 +34,18 @@ import mgrid.catalogue.unit.Unit;
 public final class Catalogue {
   /** The kinds that may be declared at the top of a file. */
   public static final List<Kind> KINDS =
-      List.of(
-          Project.KIND,
-          Site.KIND,
-          Load.KIND,
-          Pv.KIND,
-          Wind.KIND,
-          Battery.KIND,
-          Fuel.KIND,
-          Generator.KIND,
-          Converter.KIND,
-          Electrolyzer.KIND,
-          HydrogenTank.KIND,
-          FuelCell.KIND,
-          Reformer.KIND,
-          FuelTank.KIND,
-          Hydro.KIND,
-          Ultracapacitor.KIND,
-          Grid.KIND,
-          Networks.KIND,
-          Plant.KIND,
-          Reliability.KIND,
-          Islanding.KIND,
-          Dispatch.KIND,
-          Search.KIND);
+      Stream.of(
+              List.of(Project.KIND, Site.KIND, Load.KIND, Fuel.KIND),
+              EquipmentKinds.ALL,
+              List.of(
+                  Networks.KIND,
+                  Plant.KIND,
+                  Reliability.KIND,
+                  Islanding.KIND,
+                  Dispatch.KIND,
+                  Search.KIND))
+          .flatMap(List::stream)
+          .toList();
 
   public static final List<Metric> SYSTEM_METRICS = Metrics.OF_SYSTEM;
   public static final List<DataFunction> FUNCTIONS =

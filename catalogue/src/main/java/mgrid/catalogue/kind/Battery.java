@@ -7,6 +7,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -107,7 +108,8 @@ public final class Battery {
               DISCHARGE_ABOVE,
               OUTAGE_RESERVE)
           .measuring(CYCLES, FINAL_LEVEL)
-          .checking(OptimisticDefaults::idealBattery, Battery::hasItsGrid);
+          .checking(OptimisticDefaults::idealBattery, Battery::hasItsGrid)
+          .having(Trait.ON_A_BUS);
 
   private Battery() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 
 /** Turns spare electricity into hydrogen. */
@@ -29,7 +30,8 @@ public final class Electrolyzer {
               List.of(RATING),
               EFFICIENCY,
               TANK)
-          .measuring(CONSUMED);
+          .measuring(CONSUMED)
+          .having(Trait.ON_A_BUS, Trait.DERATES_FAIRLY);
 
   private Electrolyzer() {}
 }

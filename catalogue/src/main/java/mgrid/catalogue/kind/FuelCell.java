@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
@@ -26,7 +27,8 @@ public final class FuelCell {
   public static final Kind KIND =
       Equipment.kind(
               "fuel_cell", "Turns hydrogen into electricity.", List.of(RATING), EFFICIENCY, SOURCE)
-          .checking(FuelCell::hasHydrogen);
+          .checking(FuelCell::hasHydrogen)
+          .having(Trait.ON_A_BUS, Trait.GENERATES);
 
   private FuelCell() {}
 

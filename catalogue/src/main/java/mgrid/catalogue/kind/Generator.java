@@ -7,6 +7,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -82,7 +83,8 @@ public final class Generator {
               OptimisticDefaults::freeEnergy,
               Generator::namesItsFuel,
               Fuel.measuredAlike(FUEL_SLOPE),
-              Fuel.measuredAlike(FUEL_INTERCEPT));
+              Fuel.measuredAlike(FUEL_INTERCEPT))
+          .having(Trait.ON_A_BUS, Trait.GENERATES);
 
   private Generator() {}
 

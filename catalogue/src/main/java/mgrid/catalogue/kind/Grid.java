@@ -7,6 +7,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -88,7 +89,8 @@ public final class Grid {
               PEAK_LIMIT)
           .measuring(IMPORTED, EXPORTED, PEAK_IMPORT, DEMAND_CHARGES)
           .containing(OUTAGE)
-          .checking(OptimisticDefaults::withoutCo2, Grid::outagesFitTheSteps);
+          .checking(OptimisticDefaults::withoutCo2, Grid::outagesFitTheSteps)
+          .having(Trait.ON_A_BUS, Trait.NOT_IN_A_PLANT);
 
   private Grid() {}
 

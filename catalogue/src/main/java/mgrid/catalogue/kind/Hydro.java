@@ -5,6 +5,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType.Quantity;
 
 /** Water turbines on a river, with or without a reservoir. */
@@ -50,7 +51,8 @@ public final class Hydro {
               RESERVOIR,
               INITIAL_LEVEL,
               HydrogenTank.MIN_LEVEL)
-          .measuring(Generator.RUNNING_HOURS, WATER_USED, Battery.FINAL_LEVEL);
+          .measuring(Generator.RUNNING_HOURS, WATER_USED, Battery.FINAL_LEVEL)
+          .having(Trait.ON_A_BUS, Trait.GENERATES);
 
   private Hydro() {}
 }

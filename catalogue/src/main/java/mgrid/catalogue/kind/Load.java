@@ -11,6 +11,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
@@ -44,7 +45,8 @@ public final class Load {
           .with(DEMAND, PENALTY, Equipment.BUS, Equipment.NOISE)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new))
           .containing(TIER)
-          .checking(Wiring::isConnected, Load::sharesAddUp);
+          .checking(Wiring::isConnected, Load::sharesAddUp)
+          .having(Trait.ON_A_BUS);
 
   private Load() {}
 

@@ -6,6 +6,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -39,9 +40,10 @@ public final class Plant {
           .with(NODE, EXPORT_LIMIT)
           .measuring(EXPORTED)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new))
-          .containing(Pv.KIND, Wind.KIND, Battery.KIND, Generator.KIND, Converter.KIND, Hydro.KIND)
           .containing(
-              Electrolyzer.KIND, HydrogenTank.KIND, FuelCell.KIND, Reformer.KIND, FuelTank.KIND)
+              EquipmentKinds.ALL.stream()
+                  .filter(kind -> !kind.has(Trait.NOT_IN_A_PLANT))
+                  .toArray(Kind[]::new))
           .containing(Load.KIND, Dispatch.KIND)
           .checking(Plant::hasItsOwnNode, Plant::keepsToItself);
 

@@ -7,6 +7,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -69,9 +70,11 @@ public final class Pv {
 
   public static final Metric IRRADIATION =
       Metric.of(
-          "irradiation",
-          "kWh/m2/yr",
-          "The plane-of-array irradiation." + " It is not known for an array that has a profile.");
+              "irradiation",
+              "kWh/m2/yr",
+              "The plane-of-array irradiation."
+                  + " It is not known for an array that has a profile.")
+          .onlyWhere((array, model) -> !array.settings().has(PROFILE));
 
   public static final Kind KIND =
       Equipment.kind(
@@ -92,17 +95,14 @@ public final class Pv {
                   PROFILE,
                   Site.WEATHER,
                   List.of(TILT, AZIMUTH, SKY, TEMPERATURE_COEFFICIENT, NOCT)),
-              Pv::irradiationIsKnown);
+              Pv::irradiationIsKnown)
+          .having(Trait.ON_A_BUS, Trait.GENERATES, Trait.DERATES_FAIRLY);
 
   private Pv() {}
 
-  /** Whether a part has a metric of its kind. A profile does not say how much sunlight made it. */
-  public static boolean isKnown(Metric metric, Part part) {
-    return !(metric.equals(IRRADIATION) && part.settings().has(PROFILE));
-  }
-
   private static void irradiationIsKnown(Part array, Case model, Consumer<Problem> problems) {
-    if (!isKnown(IRRADIATION, array) && model.metricsInUse().contains(IRRADIATION.of(array))) {
+    if (!IRRADIATION.existsFor(array, model)
+        && model.metricsInUse().contains(IRRADIATION.of(array))) {
       problems.accept(
           Problem.error(
                   "no-irradiation",

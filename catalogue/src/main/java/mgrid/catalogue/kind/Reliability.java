@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -82,8 +83,7 @@ public final class Reliability {
   }
 
   private static Optional<Problem> hiddenOutage(Part part, Case model) {
-    boolean scalesWell = part.is(Pv.KIND) || part.is(Wind.KIND) || part.is(Electrolyzer.KIND);
-    if (scalesWell || model.single(KIND).settings().isWritten(METHOD)) {
+    if (part.kind().has(Trait.DERATES_FAIRLY) || model.single(KIND).settings().isWritten(METHOD)) {
       return Optional.empty();
     }
     return Optional.of(

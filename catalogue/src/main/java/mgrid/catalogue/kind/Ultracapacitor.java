@@ -7,6 +7,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
@@ -44,7 +45,8 @@ public final class Ultracapacitor {
               RESPONSE_TIME,
               MIN_LEVEL)
           .measuring(REQUIRED_CAPACITY, SPARE_CAPACITY)
-          .checking(Ultracapacitor::isRequired);
+          .checking(Ultracapacitor::isRequired)
+          .having(Trait.NOT_IN_A_PLANT);
 
   private Ultracapacitor() {}
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -85,7 +86,8 @@ public final class Wind {
                   Site.WIND,
                   List.of(CURVE, CUT_IN, RATED_SPEED, CUT_OUT, HUB_HEIGHT, SHEAR, AIR_DENSITY)),
               Wind::curveIsWhole,
-              Wind::speedsRise);
+              Wind::speedsRise)
+          .having(Trait.ON_A_BUS, Trait.GENERATES, Trait.DERATES_FAIRLY);
 
   private Wind() {}
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
@@ -14,12 +15,7 @@ public final class Wiring {
 
   /** Whether power flows between a part and a bus. It does not for a tank or a reformer. */
   public static boolean isOnABus(Part part) {
-    String kind = part.kind().word();
-    return part.is(Load.KIND)
-        || part.is(Pv.KIND)
-        || part.is(Wind.KIND)
-        || Dispatch.SUPPLIERS.contains(kind)
-        || Dispatch.TAKERS.contains(kind);
+    return part.kind().has(Trait.ON_A_BUS);
   }
 
   public static Equipment.Bus busOf(Part part) {

@@ -93,6 +93,7 @@ class StoredFilesTest {
   void aLockedDesignStillHolds(String name) {
     Console verify = Console.run("verify", file(name, ".mgrid"), "--tolerance", "0");
     assertThat(verify.status()).as(verify.out() + verify.err()).isZero();
+    assertThat(verify.out()).contains("written by an earlier release", "docs/upgrading.md");
   }
 
   @Test

@@ -5,7 +5,8 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
 import mgrid.report.Amounts;
-import mgrid.report.CostType;
+import mgrid.report.CaseTables;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
 
 /** Stacked bars. Negative values stack below the axis. */
@@ -19,7 +20,7 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
   /** A bar for each of some costs, split by type. */
   static BarChart ofCosts(String title, String unit, List<String> names, List<Costs> costs) {
     List<Layer> layers = new ArrayList<>();
-    for (CostType type : CostType.usedIn(costs)) {
+    for (CostLine type : CaseTables.linesUsedIn(costs)) {
       double[] values = costs.stream().mapToDouble(type::in).toArray();
       layers.add(new Layer(type.word(), Palette.of(type), values));
     }

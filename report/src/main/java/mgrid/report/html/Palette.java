@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
-import mgrid.report.CostType;
+import mgrid.runtime.result.CostLine;
 
 /** Colours that stay apart for colour-blind readers, and mean the same in every chart. */
 final class Palette {
@@ -44,8 +44,8 @@ final class Palette {
     return SERIES.get(index % SERIES.size());
   }
 
-  static String of(CostType type) {
-    return series(List.of(CostType.values()).indexOf(type));
+  static String of(CostLine type) {
+    return series(List.of(CostLine.values()).indexOf(type));
   }
 
   static String ofKind(String kind) {

@@ -1,7 +1,10 @@
 package mgrid.runtime.result;
 
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
 /**
- * Money by type. Salvage and sales are credits, held as positive numbers.
+ * The amount of each {@link CostLine}. Salvage and sales are credits, held as positive numbers.
  *
  * @param running running and energy costs, besides fuel
  * @param purchases energy bought, and demand charges
@@ -16,36 +19,44 @@ public record Costs(
     double purchases,
     double sales,
     double penalties) {
-  public static final Costs NONE = new Costs(0, 0, 0, 0, 0, 0, 0, 0, 0);
+  public static final Costs NONE = of(line -> 0);
+
+  public static Costs of(ToDoubleFunction<CostLine> amounts) {
+    return new Costs(
+        amounts.applyAsDouble(CostLine.CAPITAL),
+        amounts.applyAsDouble(CostLine.REPLACEMENT),
+        amounts.applyAsDouble(CostLine.SALVAGE),
+        amounts.applyAsDouble(CostLine.MAINTENANCE),
+        amounts.applyAsDouble(CostLine.FUEL),
+        amounts.applyAsDouble(CostLine.RUNNING),
+        amounts.applyAsDouble(CostLine.PURCHASES),
+        amounts.applyAsDouble(CostLine.SALES),
+        amounts.applyAsDouble(CostLine.PENALTIES));
+  }
+
+  double amount(CostLine line) {
+    return switch (line) {
+      case CAPITAL -> capital;
+      case REPLACEMENT -> replacement;
+      case SALVAGE -> salvage;
+      case MAINTENANCE -> maintenance;
+      case FUEL -> fuel;
+      case RUNNING -> running;
+      case PURCHASES -> purchases;
+      case SALES -> sales;
+      case PENALTIES -> penalties;
+    };
+  }
 
   public double total() {
-    double yearly = maintenance + fuel + running + purchases - sales + penalties;
-    return capital + replacement - salvage + yearly;
+    return Stream.of(CostLine.values()).mapToDouble(line -> line.in(this)).sum();
   }
 
   public Costs times(double factor) {
-    return new Costs(
-        capital * factor,
-        replacement * factor,
-        salvage * factor,
-        maintenance * factor,
-        fuel * factor,
-        running * factor,
-        purchases * factor,
-        sales * factor,
-        penalties * factor);
+    return of(line -> amount(line) * factor);
   }
 
   public Costs plus(Costs other) {
-    return new Costs(
-        capital + other.capital,
-        replacement + other.replacement,
-        salvage + other.salvage,
-        maintenance + other.maintenance,
-        fuel + other.fuel,
-        running + other.running,
-        purchases + other.purchases,
-        sales + other.sales,
-        penalties + other.penalties);
+    return of(line -> amount(line) + other.amount(line));
   }
 }

@@ -11,6 +11,9 @@ public record Result(
     int format, String model, String currency, List<InputFile> inputs, List<CaseResult> cases) {
   public static final int FORMAT = 1;
 
+  /** Raised by each release whose corrections move a figure. docs/upgrading.md lists them. */
+  public static final int REVISION = 2;
+
   public boolean feasible() {
     return cases.stream().allMatch(CaseResult::feasible);
   }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.FuelTank;
 import mgrid.catalogue.kind.Metrics;
-import mgrid.runtime.economics.Account;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.result.CostLine;
 
 /** The fuel side of a generator or a reformer. Flows are in m3 or kg per hour. */
 final class Burner {
@@ -39,7 +39,7 @@ final class Burner {
   void burn(Signal flow) {
     tank.ifPresent(stock -> stock.draw(flow));
     user.add(Fuel.USED, user.yearly(flow).times(1 / Fuel.unitOf(fuel.part()).factor()));
-    user.pay(Account.Yearly.FUEL, flow.times(price()));
+    user.pay(CostLine.FUEL, flow.times(price()));
     if (fuel.has(Fuel.CO2)) {
       user.context().ledger().add(Metrics.CO2, user.yearly(flow.times(fuel.inBaseUnits(Fuel.CO2))));
     }

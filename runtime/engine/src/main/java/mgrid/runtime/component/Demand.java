@@ -5,9 +5,9 @@ import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Wiring;
 import mgrid.catalogue.model.Part;
-import mgrid.runtime.economics.Account;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.reliability.ForecastError;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
 
 /** A load, with its tiers. */
@@ -71,7 +71,7 @@ public final class Demand implements Component {
   /** Called once for each slice. */
   public void shed(Slice slice, Signal power) {
     shed = shed.plus(power);
-    scope.pay(Account.Yearly.PENALTIES, power.times(slice.penalty()));
+    scope.pay(CostLine.PENALTIES, power.times(slice.penalty()));
     if (slice.part().is(Load.TIER)) {
       scope.context().ledger().addIndices(slice.part(), slice.demand(), power);
       scope.context().scope(slice.part()).record("shed", Trace.Role.OTHER, power);

@@ -5,10 +5,10 @@ import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.Generator;
 import mgrid.runtime.component.bus.Port;
-import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.result.CostLine;
 
 /** Generators. An hour's fuel is the intercept on the running rating plus the slope on output. */
 public final class GeneratorSet implements Supplier {
@@ -104,8 +104,8 @@ public final class GeneratorSet implements Supplier {
     Figure hours = scope.yearly(running);
     scope.supply("output", output);
     scope.add(Generator.RUNNING_HOURS, hours);
-    scope.pay(Account.Yearly.RUNNING, running.times(scope.signal(Generator.RUNNING_COST)));
-    scope.pay(Account.Yearly.RUNNING, output.times(scope.signal(Generator.ENERGY_COST)));
+    scope.pay(CostLine.RUNNING, running.times(scope.signal(Generator.RUNNING_COST)));
+    scope.pay(CostLine.RUNNING, output.times(scope.signal(Generator.ENERGY_COST)));
     Ownership.wear(scope, Generator.RUNNING_LIFE, hours.per(scope.figure(Equipment.COUNT), 0));
     burner.ifPresent(fire -> fire.burn(fuelFor(output)));
     if (!scope.part().settings().flag(Generator.RENEWABLE)) {

@@ -4,12 +4,12 @@ import java.util.Optional;
 import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.component.bus.Port;
-import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.State;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
 import mgrid.runtime.time.TimeGrid;
 
@@ -75,10 +75,10 @@ public final class GridTie implements Supplier, Taker {
     scope.supply("import", imported);
     scope.add(Grid.IMPORTED, scope.yearly(imported));
     scope.add(Grid.PEAK_IMPORT, Figure.of(scope.graph().highest(imported)));
-    scope.pay(Account.Yearly.PURCHASES, imported.times(buyPrice()));
+    scope.pay(CostLine.PURCHASES, imported.times(buyPrice()));
     Figure charges = demandCharges(imported);
     scope.add(Grid.DEMAND_CHARGES, charges);
-    scope.account().pay(Account.Yearly.PURCHASES, charges);
+    scope.account().pay(CostLine.PURCHASES, charges);
     ledger.addNotRenewable(imported);
     scope
         .optional(Grid.CO2)
@@ -98,7 +98,7 @@ public final class GridTie implements Supplier, Taker {
     scope.record("export", Trace.Role.INTAKE, intake);
     scope
         .optional(Grid.SELL_PRICE)
-        .ifPresent(price -> scope.pay(Account.Yearly.SALES, intake.times(price)));
+        .ifPresent(price -> scope.pay(CostLine.SALES, intake.times(price)));
   }
 
   /** The import or the export of the settled step. */

@@ -11,6 +11,7 @@ import mgrid.catalogue.model.Settings;
 import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.result.CostLine;
 
 /** What any piece of equipment costs to own, and how long the calendar lets it last. */
 public final class Ownership {
@@ -37,7 +38,7 @@ public final class Ownership {
             price.apply(Equipment.CAPITAL),
             price.apply(Equipment.REPLACEMENT),
             price.apply(Equipment.SALVAGE_BASE)));
-    account.pay(Account.Yearly.MAINTENANCE, price.apply(Equipment.MAINTENANCE));
+    account.pay(CostLine.MAINTENANCE, price.apply(Equipment.MAINTENANCE));
     if (scope.has(Equipment.LIFETIME)) {
       account.limitLife(scope.figure(Equipment.LIFETIME));
     } else if (!scope.has(Battery.CYCLE_LIFE) && !scope.has(Generator.RUNNING_LIFE)) {

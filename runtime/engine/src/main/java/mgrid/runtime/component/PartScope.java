@@ -16,6 +16,7 @@ import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.reliability.UnitsInOrder;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +111,7 @@ public final class PartScope {
   }
 
   /** Pays money per hour. */
-  public void pay(Account.Yearly type, Signal rate) {
+  public void pay(CostLine type, Signal rate) {
     account().pay(type, yearly(rate));
   }
 

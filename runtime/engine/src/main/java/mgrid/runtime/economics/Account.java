@@ -1,36 +1,25 @@
 package mgrid.runtime.economics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import mgrid.catalogue.model.Part;
-import mgrid.runtime.result.Costs;
+import mgrid.runtime.result.CostLine;
 
 /** The costs of one part: what it takes to own it, and what it takes to run it each year. */
 public final class Account {
-
-  /** The costs that are paid each year. Sales are a credit. */
-  public enum Yearly {
-    MAINTENANCE,
-    FUEL,
-    RUNNING,
-    PURCHASES,
-    SALES,
-    PENALTIES
-  }
-
   /** The prices of all the units of a piece of equipment. */
   public record Prices(Figure capital, Figure replacement, Figure salvageBase) {}
 
   private final Part part;
-  private final Figure[] yearly = new Figure[Yearly.values().length];
+  private final Map<CostLine, Figure> yearly = new EnumMap<>(CostLine.class);
   private final List<Figure> lives = new ArrayList<>();
   private Prices prices = new Prices(Figure.ZERO, Figure.ZERO, Figure.ZERO);
 
   Account(Part part) {
     this.part = part;
-    Arrays.fill(yearly, Figure.ZERO);
   }
 
   public Part part() {
@@ -41,8 +30,9 @@ public final class Account {
     prices = paid;
   }
 
-  public void pay(Yearly type, Figure amount) {
-    yearly[slot(type)] = yearly[slot(type)].plus(amount);
+  /** Pays an amount at the end of each year. A credit is positive too. */
+  public void pay(CostLine line, Figure amount) {
+    yearly.merge(line, amount, Figure::plus);
   }
 
   /** Adds a limit on its life, in years. The shortest counts. */
@@ -54,46 +44,28 @@ public final class Account {
     return prices.capital();
   }
 
-  public Asset asset(Outcome outcome) {
-    double life = Double.POSITIVE_INFINITY;
-    for (Figure limit : lives) {
-      life = Math.min(life, limit.in(outcome));
+  /** Enters all its payments over the project. */
+  public void enter(CashFlow flow, Outcome outcome) {
+    Finance finance = flow.finance();
+    ServiceLife service = new ServiceLife(lives.size(), finance.years());
+    flow.pay(CostLine.CAPITAL, 0, prices.capital().in(outcome));
+    for (Outcome.Stretch stretch : outcome.stretches(finance.years())) {
+      Outcome year = stretch.eachYear();
+      yearly.forEach(
+          (line, amount) -> flow.payYearly(line, stretch.first(), stretch.last(), amount.in(year)));
+      Dates replaced = service.runUntil(stretch.last(), Figure.in(lives, year));
+      flow.payEvery(CostLine.REPLACEMENT, replaced, prices.replacement().in(outcome));
     }
-    return new Asset(
-        prices.capital().in(outcome),
-        prices.replacement().in(outcome),
-        prices.salvageBase().in(outcome),
-        life);
+    if (finance.creditsSalvage()) {
+      flow.pay(
+          CostLine.SALVAGE,
+          finance.years(),
+          prices.salvageBase().in(outcome) * service.shareLeft());
+    }
   }
 
-  public Costs yearlyCosts(Outcome outcome) {
-    return new Costs(
-        0,
-        0,
-        0,
-        paid(Yearly.MAINTENANCE, outcome),
-        paid(Yearly.FUEL, outcome),
-        paid(Yearly.RUNNING, outcome),
-        paid(Yearly.PURCHASES, outcome),
-        paid(Yearly.SALES, outcome),
-        paid(Yearly.PENALTIES, outcome));
-  }
-
-  public Costs presentCosts(Finance finance, Outcome outcome) {
-    return finance.presentValue(asset(outcome), yearlyCosts(outcome));
-  }
-
-  Figure npc(Finance finance) {
-    List<Figure> inputs = Stream.concat(lives.stream(), Stream.of(yearly)).toList();
-    return Figure.from(inputs, outcome -> presentCosts(finance, outcome).total());
-  }
-
-  private double paid(Yearly type, Outcome outcome) {
-    return yearly[slot(type)].in(outcome);
-  }
-
-  @SuppressWarnings("EnumOrdinal") // Read for every design of a search, where a map would show.
-  private static int slot(Yearly type) {
-    return type.ordinal();
+  /** The figures that its payments are worked out from. */
+  Stream<Figure> inputs() {
+    return Stream.concat(lives.stream(), yearly.values().stream());
   }
 }

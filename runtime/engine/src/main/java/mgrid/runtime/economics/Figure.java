@@ -1,5 +1,6 @@
 package mgrid.runtime.economics;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,12 @@ public record Figure(ToDoubleFunction<Outcome> rule, Set<Total> needs) {
 
   public double in(Outcome outcome) {
     return rule.applyAsDouble(outcome);
+  }
+
+  static double[] in(List<Figure> figures, Outcome outcome) {
+    double[] values = new double[figures.size()];
+    Arrays.setAll(values, i -> figures.get(i).in(outcome));
+    return values;
   }
 
   public Figure combine(DoubleBinaryOperator operator, Figure other) {

@@ -86,12 +86,15 @@ public final class Ledger {
   public void close(Finance finance) {
     indices(sumOf(Trace.Role.DEMAND), sumOf(Trace.Role.SHED)).forEach(this::add);
     Figure served = metric(Metrics.DEMANDED.name()).minus(metric(Metrics.LOEE.name()));
-    Figure npc = Figure.sum(accounts.values().stream().map(account -> account.npc(finance)));
-    accounts.values().forEach(account -> add(account.part(), Equipment.NPC, account.npc(finance)));
+    Figure npc = presentCost(accounts(), finance);
+    accounts
+        .values()
+        .forEach(
+            account -> add(account.part(), Equipment.NPC, presentCost(List.of(account), finance)));
     add(Metrics.NPC, npc);
     add(Metrics.SERVED, served);
     add(Metrics.SPILLED, integral(sumOf(Trace.Role.SPILLED)));
-    add(Metrics.LCOE, npc.per(served.times(finance.annuity()), Double.POSITIVE_INFINITY));
+    add(Metrics.LCOE, npc.per(served.times(finance.annuity()), Double.NaN));
     add(Metrics.INITIAL_CAPITAL, Figure.sum(accounts.values().stream().map(Account::capital)));
     add(
         Metrics.RENEWABLE_FRACTION,
@@ -108,6 +111,16 @@ public final class Ledger {
 
   public List<Channel> channels() {
     return List.copyOf(channels);
+  }
+
+  private static Figure presentCost(List<Account> accounts, Finance finance) {
+    return Figure.from(
+        accounts.stream().flatMap(Account::inputs).toList(),
+        outcome -> {
+          CashFlow flow = CashFlow.presentValueOnly(finance);
+          accounts.forEach(account -> account.enter(flow, outcome));
+          return flow.netPresentCost();
+        });
   }
 
   private Signal sumOf(Trace.Role role) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Islanding;
-import mgrid.catalogue.kind.Pv;
+import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
@@ -68,10 +68,14 @@ public final class Simulator {
             .flatMap(
                 part ->
                     part.kind().metrics().stream()
-                        .filter(each -> Pv.isKnown(each, part))
+                        .filter(each -> each.existsFor(part, model))
                         .map(each -> each.of(part)));
     Map<String, Figure> metrics = new LinkedHashMap<>();
-    Stream.concat(Catalogue.SYSTEM_METRICS.stream().map(Metric::name), ofParts)
+    Stream.concat(
+            Catalogue.SYSTEM_METRICS.stream()
+                .filter(each -> each.existsFor(model.single(Project.KIND), model))
+                .map(Metric::name),
+            ofParts)
         .forEach(name -> metrics.put(name, year.context().ledger().metric(name)));
     return metrics;
   }

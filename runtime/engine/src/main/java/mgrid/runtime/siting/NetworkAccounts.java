@@ -1,34 +1,26 @@
 package mgrid.runtime.siting;
 
-import java.util.Set;
-import mgrid.catalogue.Kind;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.kind.Equipment;
-import mgrid.catalogue.kind.FuelCell;
 import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.Grid;
-import mgrid.catalogue.kind.Hydro;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.NetworkParts;
 import mgrid.catalogue.kind.Networks;
-import mgrid.catalogue.kind.Pv;
-import mgrid.catalogue.kind.Wind;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.PartScope;
-import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.Total;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
 
 /** Enters a network's metrics, costs and flows in the ledger. */
 final class NetworkAccounts {
   /** A voltage is gathered as its distance below this, since only a highest value can be. */
   private static final double CEILING_PU = 4;
-
-  private static final Set<Kind> GENERATING =
-      Set.of(Pv.KIND, Wind.KIND, Generator.KIND, Hydro.KIND, FuelCell.KIND);
 
   private NetworkAccounts() {}
 
@@ -38,11 +30,11 @@ final class NetworkAccounts {
     ledger.addIndices(network.part(), solved.demand(), solved.shed());
     network.record("demand", Trace.Role.DEMAND, solved.demand());
     network.record("shed", Trace.Role.SHED, solved.shed());
-    network.pay(Account.Yearly.PENALTIES, solved.shed().times(network.signal(Networks.PENALTY)));
+    network.pay(CostLine.PENALTIES, solved.shed().times(network.signal(Networks.PENALTY)));
     enterExchange(network, solved.slack());
 
     network.add(Networks.LOSSES, network.yearly(solved.loss()));
-    network.pay(Account.Yearly.RUNNING, solved.loss().times(network.signal(Networks.LOSS_PRICE)));
+    network.pay(CostLine.RUNNING, solved.loss().times(network.signal(Networks.LOSS_PRICE)));
     network.record("loss", Trace.Role.LOSS, solved.loss().plus(solved.shunts()));
     network.record("lowest_voltage", Trace.Role.OTHER, "pu", solved.lowestVoltage());
     Total deepestSag = graph.highest(graph.constant(CEILING_PU).minus(solved.lowestVoltage()));
@@ -71,7 +63,7 @@ final class NetworkAccounts {
     Ledger ledger = machine.context().ledger();
     machine.add(Equipment.OUTPUT, machine.yearly(power));
     machine.record("output", Trace.Role.SUPPLY, power);
-    machine.pay(Account.Yearly.RUNNING, power.times(machine.signal(NetworkParts.ENERGY_COST)));
+    machine.pay(CostLine.RUNNING, power.times(machine.signal(NetworkParts.ENERGY_COST)));
     ledger.add(Metrics.CO2, machine.yearly(power.times(machine.signal(NetworkParts.CO2))));
     if (!machine.part().settings().flag(Generator.RENEWABLE)) {
       ledger.addNotRenewable(power);
@@ -87,8 +79,8 @@ final class NetworkAccounts {
     network.add(Grid.PEAK_IMPORT, Figure.of(network.graph().highest(imported)));
     network.record("import", Trace.Role.SUPPLY, imported);
     network.record("export", Trace.Role.INTAKE, exported);
-    network.pay(Account.Yearly.PURCHASES, imported.times(network.signal(Networks.BUY_PRICE)));
-    network.pay(Account.Yearly.SALES, exported.times(network.signal(Networks.SELL_PRICE)));
+    network.pay(CostLine.PURCHASES, imported.times(network.signal(Networks.BUY_PRICE)));
+    network.pay(CostLine.SALES, exported.times(network.signal(Networks.SELL_PRICE)));
     ledger.addNotRenewable(imported);
     network
         .optional(Grid.CO2)
@@ -100,7 +92,7 @@ final class NetworkAccounts {
         context
             .model()
             .allParts()
-            .filter(part -> GENERATING.contains(part.kind()))
+            .filter(part -> part.kind().has(Trait.GENERATES))
             .map(part -> context.scope(part).installed(Equipment.mainSize(part))));
   }
 }

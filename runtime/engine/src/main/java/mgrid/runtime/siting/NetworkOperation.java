@@ -12,7 +12,6 @@ import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.config.WrittenNetwork;
 import mgrid.runtime.dispatch.StepDispatch;
-import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Lane;
@@ -22,6 +21,7 @@ import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.Window;
 import mgrid.runtime.network.LaneFlow;
 import mgrid.runtime.network.Topology;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.NetworkSummary;
 import mgrid.runtime.result.Trace;
 
@@ -98,7 +98,7 @@ public final class NetworkOperation {
         StepDispatch.operatePlant(context, parts, own.optional(Plant.EXPORT_LIMIT));
     spilled = spilled.plus(leftover.spilled());
     own.add(Plant.EXPORTED, own.yearly(leftover.exported()));
-    own.pay(Account.Yearly.SALES, leftover.exported().times(scope.signal(Networks.FEED_IN_PRICE)));
+    own.pay(CostLine.SALES, leftover.exported().times(scope.signal(Networks.FEED_IN_PRICE)));
     own.record("export", Trace.Role.OTHER, leftover.exported());
     return leftover.exported();
   }

@@ -8,24 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mgrid.catalogue.index.Catalogue;
-import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Goal;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.CashFlow;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Finance;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.CaseResult;
-import mgrid.runtime.result.Costs;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.ReliabilitySummary;
 import mgrid.runtime.result.RequirementResult;
-import mgrid.runtime.result.YearOfCash;
 import mgrid.runtime.search.Score;
 import mgrid.runtime.simulation.Estimate;
 import mgrid.runtime.simulation.Runner;
@@ -129,7 +127,7 @@ final class CaseEvaluation {
         model.goals().stream().map(CaseEvaluation::sentence).toList(),
         objective.requirements(outcome, currency),
         costs(outcome),
-        cashFlow(outcome),
+        cashFlow(simulator.accounts(), outcome).years(),
         search.map(SearchRuns::front).orElse(List.of()),
         search.map(SearchRuns::summary),
         new ReliabilitySummary(methodWord, estimate.trials(), leftOut, fresh),
@@ -141,6 +139,7 @@ final class CaseEvaluation {
     return goal.direction().name().toLowerCase(Locale.ROOT) + " " + goal.label();
   }
 
+  /** A metric that does not exist for the design is NaN, and is left out. */
   private static Map<String, Double> metrics(Map<String, Figure> figures, Outcome outcome) {
     Map<String, Double> metrics = new LinkedHashMap<>();
     figures.forEach(
@@ -148,7 +147,7 @@ final class CaseEvaluation {
           double value = figure.in(outcome) + 0.0; // Turns -0 into 0.
           if (Double.isFinite(value)) {
             metrics.put(name, value);
-          } else if (!name.equals(Metrics.LCOE.name())) {
+          } else if (Double.isInfinite(value)) {
             throw new BadInputException(
                 "figure-overflow",
                 name + " is too large to be computed",
@@ -169,25 +168,20 @@ final class CaseEvaluation {
   }
 
   private List<PartCost> costs(Outcome outcome) {
-    Finance finance = Finance.of(model);
     return simulator.accounts().stream()
         .map(
             account ->
                 new PartCost(
                     account.part().name(),
                     account.part().kind().word(),
-                    account.presentCosts(finance, outcome)))
+                    cashFlow(List.of(account), outcome).presentValue()))
         .toList();
   }
 
-  private List<YearOfCash> cashFlow(Outcome outcome) {
-    List<Account> accounts = simulator.accounts();
-    return Finance.of(model)
-        .cashFlow(
-            accounts.stream().map(account -> account.asset(outcome)).toList(),
-            accounts.stream()
-                .map(each -> each.yearlyCosts(outcome))
-                .reduce(Costs.NONE, Costs::plus));
+  private CashFlow cashFlow(List<Account> accounts, Outcome outcome) {
+    CashFlow flow = CashFlow.byYear(Finance.of(model));
+    accounts.forEach(account -> account.enter(flow, outcome));
+    return flow;
   }
 
   private static Map<String, Double> swept(Case model) {

@@ -59,7 +59,7 @@ sealed interface FinishedCases {
     InFolder(Path folder, RuntimeConfiguration configuration, RunOptions options) {
       this.folder = folder;
       String search = options.algorithm() + " " + options.seed() + " " + options.runs();
-      String release = String.valueOf(Study.class.getPackage().getImplementationVersion());
+      String release = Study.class.getPackage().getImplementationVersion() + " " + Result.REVISION;
       studyKey = hash(List.of(configuration.data(), configuration.currency(), search, release));
     }
 
