@@ -15,6 +15,7 @@ public final class Amounts {
   public static final double ROUNDING = 1e-8;
 
   private static final int DIGITS = 5;
+  private static final int CHOSEN_DIGITS = 15;
   private static final int ERROR_DIGITS = 2;
 
   /** The metrics that run from 0 to 1 in a result, and are shown in per cent. */
@@ -35,6 +36,12 @@ public final class Amounts {
 
   public static String of(double value, String unit) {
     return withUnit(number(value), unit);
+  }
+
+  /** A decision: as {@link #of}, but with more digits where rounding would change the design. */
+  public static String chosen(double value, String unit) {
+    boolean whole = Math.abs(value) >= 10_000 && value == Math.rint(value);
+    return withUnit(rounded(value, whole ? DIGITS : CHOSEN_DIGITS), unit);
   }
 
   public static String percent(double share) {

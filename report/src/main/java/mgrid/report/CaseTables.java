@@ -46,8 +46,16 @@ public record CaseTables(CaseResult result, String currency) {
   }
 
   public String decision(String name) {
-    Double value = result.design().get(name);
-    return value == null ? "-" : Amounts.of(value, unit(name));
+    return decision(name, result.design());
+  }
+
+  private String decision(String name, Map<String, Double> design) {
+    Double value = design.get(name);
+    return value == null ? "-" : Amounts.chosen(value, unit(name));
+  }
+
+  private static List<String> decisionsOf(Stream<Map<String, Double>> designs) {
+    return designs.flatMap(design -> design.keySet().stream()).distinct().toList();
   }
 
   /** The lines that are not 0 throughout. */
@@ -158,14 +166,15 @@ public record CaseTables(CaseResult result, String currency) {
   public Table front() {
     List<String> header = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
+    List<String> decisions = decisionsOf(result.front().stream().map(FrontPoint::design));
     for (FrontPoint point : result.front()) {
       if (header.isEmpty()) {
         header.addAll(point.goals().keySet());
-        header.addAll(point.design().keySet());
+        header.addAll(decisions);
       }
       List<String> row = new ArrayList<>();
       point.goals().forEach((name, value) -> row.add(Amounts.metric(name, value, unit(name))));
-      point.design().forEach((name, value) -> row.add(Amounts.of(value, unit(name))));
+      decisions.forEach(name -> row.add(decision(name, point.design())));
       rows.add(row);
     }
     return new Table("Pareto front (" + String.join(", ", result.goals()) + ")", header, rows, 0);
@@ -178,6 +187,7 @@ public record CaseTables(CaseResult result, String currency) {
     double best =
         runs.stream().filter(run -> run.seed() == bestSeed).mapToDouble(run -> run.goal()).sum();
     String goal = firstGoal();
+    List<String> decisions = decisionsOf(runs.stream().map(SearchSummary.Run::design));
     List<List<String>> rows = new ArrayList<>();
     for (SearchSummary.Run run : runs) {
       List<String> row = new ArrayList<>();
@@ -185,11 +195,11 @@ public record CaseTables(CaseResult result, String currency) {
       row.add(run.feasible() ? "yes" : "NO");
       row.add(Amounts.metric(goal, run.goal(), unit(goal)));
       row.add(best == 0 ? "" : Amounts.change((run.goal() - best) / Math.abs(best)));
-      run.design().forEach((name, value) -> row.add(Amounts.of(value, unit(name))));
+      decisions.forEach(name -> row.add(decision(name, run.design())));
       rows.add(row);
     }
     List<String> header = new ArrayList<>(List.of("seed", "feasible", goal, "from best"));
-    header.addAll(result.design().keySet());
+    header.addAll(decisions);
     return new Table("Spread of " + Amounts.count(runs.size(), "run"), header, rows, 2);
   }
 

@@ -94,6 +94,9 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
     if (value == null) {
       return property.byDefault() instanceof Default.Absent absent ? absent.meaning() : "none";
     }
+    if (isChosen(part, property) && !isBuilt(part)) {
+      return "not built";
+    }
     boolean isShare =
         property.quantity().filter(type -> !type.whole() && type.range().high() <= 1).isPresent();
     if (isShare && value instanceof Value.Quantity share && isPlainNumber(share)) {

@@ -20,7 +20,11 @@ public record StudyTables(Result result) {
 
   /** Every decision of any case, in the order they first appear. */
   public List<String> decisions() {
-    return names(CaseResult::design);
+    Stream<String> onFronts =
+        result.cases().stream()
+            .flatMap(each -> each.front().stream())
+            .flatMap(point -> point.design().keySet().stream());
+    return Stream.concat(names(CaseResult::design).stream(), onFronts).distinct().toList();
   }
 
   /** The keys of one map of every case, in the order they first appear. */

@@ -38,7 +38,7 @@ public final class Equipment {
       Property.of(
               "salvage_base",
               CAPITAL.type(),
-              "The salvage value of one unit that has its whole life left.")
+              "The salvage value of one unit that has its whole life left. Unless it is written, it is at most what was paid for that unit.")
           .orSameAs(REPLACEMENT);
   public static final Property MAINTENANCE =
       Property.of(
@@ -106,7 +106,11 @@ public final class Equipment {
         .with(SALVAGE_BASE.withType(price), MAINTENANCE.withType(pricePer(sizes, "/yr")))
         .with(LIFETIME, AVAILABILITY, REPAIR_TIME, BUS, VIA)
         .measuring(NPC, OUTPUT)
-        .checking(Wiring::isConnected, Reliability::suitsPart, Equipment::hasPricedSizes);
+        .checking(
+            Wiring::isConnected,
+            Reliability::suitsPart,
+            Equipment::hasPricedSizes,
+            FreeEquipment::check);
   }
 
   public static boolean is(Part part) {

@@ -1,5 +1,6 @@
 package mgrid.catalogue.kind;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
@@ -24,7 +25,7 @@ public final class Islanding {
               "of",
               ValueType.Reference.to("load", "tier"),
               "The load or tier whose unmet load is reported.")
-          .orAbsent("the whole demand");
+          .orAbsent("the one that it serves, or else the whole demand");
 
   public static final Metric LOEE =
       Metric.of("loee", "kWh", "The unmet energy, averaged over the 12 outages.");
@@ -43,23 +44,34 @@ public final class Islanding {
           "worst_month",
           "",
           "The month whose outage has the most unmet energy; January is 1."
-              + " A tie goes to the earlier month.");
+              + " A tie goes to the earlier month. It is absent if all load is met.");
 
   public static final Kind KIND =
       Kind.named(
               "islanding",
               "A resilience test of 12 separate grid outages."
                   + " One starts on the first day of each month.")
-          .with(DURATION, OF)
+          .with(DURATION, OF, Load.SERVES)
           .measuring(LOEE, LOLE, LPSP, WORST_LOEE, WORST_LOLE, WORST_LPSP, WORST_MONTH)
-          .checking(Islanding::fitsTheYear);
+          .checking(Islanding::fitsTheYear, Islanding::protectsItsLoad);
 
   private Islanding() {}
+
+  /** The name of the load or tier that its metrics are of; empty for the whole demand. */
+  public static Optional<String> measured(Part islanding) {
+    return islanding.settings().reference(OF).or(() -> islanding.settings().reference(Load.SERVES));
+  }
+
+  private static void protectsItsLoad(Part islanding, Case model, Consumer<Problem> problems) {
+    model
+        .referredBy(islanding, OF)
+        .ifPresent(load -> Load.warnOfDrain(islanding, load, model, problems));
+  }
 
   private static void fitsTheYear(Part islanding, Case model, Consumer<Problem> problems) {
     Settings project = model.single(Project.KIND).settings();
     double steps = islanding.settings().number(DURATION) / project.number(Project.TIME_STEP);
-    if (project.number(Project.HORIZON) < 8736) {
+    if (project.number(Project.HORIZON) < TimeResolution.YEAR_HOURS) {
       problems.accept(
           Problem.error(
                   "islanding-needs-a-year",

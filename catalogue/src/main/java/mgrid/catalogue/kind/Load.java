@@ -12,6 +12,7 @@ import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
 import mgrid.catalogue.Trait;
+import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
@@ -35,6 +36,14 @@ public final class Load {
       Property.of("share", Quantity.of(Range.SHARE), "Its share of the load's demand.");
   public static final Property TIER_PENALTY = PENALTY.orAbsent("the load's penalty");
 
+  /** Of an islanding, or a grid's outage. */
+  public static final Property SERVES =
+      Property.of(
+              "serves",
+              ValueType.Reference.to("load", "tier"),
+              "The only load or tier that stays on during the outage. All others are switched off, and count as unmet.")
+          .orAbsent("every load stays on");
+
   public static final Kind TIER =
       Kind.named("tier", "A priority class within a load. It has its own penalty for unmet load.")
           .with(SHARE, TIER_PENALTY)
@@ -53,6 +62,32 @@ public final class Load {
   /** What shedding a kWh of a load, or of one of its tiers, costs. */
   public static double penalty(Part load, Part loadOrTier) {
     return loadOrTier.settings().constant(PENALTY).orElse(load.settings().number(PENALTY));
+  }
+
+  /** Warns of an outage in which lesser loads would use up what a protected one depends on. */
+  static void warnOfDrain(Part outage, Part protectedLoad, Case model, Consumer<Problem> problems) {
+    boolean hasOthers =
+        slices(model).anyMatch(slice -> protectedLoad.flatten().noneMatch(slice::equals));
+    if (hasOthers
+        && !outage.settings().has(SERVES)
+        && model.allParts().anyMatch(Reliability::stores)) {
+      problems.accept(
+          Problem.warning(
+                  "lesser-load-drains-store",
+                  "during "
+                      + outage.name()
+                      + ", other loads drain the storage that "
+                      + protectedLoad.name()
+                      + " depends on",
+                  "to switch them off, add serves = " + protectedLoad.name())
+              .at(outage.name()));
+    }
+  }
+
+  /** Every tier, and every load that has none. */
+  static Stream<Part> slices(Case model) {
+    return model.all(KIND).stream()
+        .flatMap(load -> load.children().isEmpty() ? Stream.of(load) : load.children().stream());
   }
 
   /** Shares that hang on decisions are tried with each decision at its two bounds. */

@@ -59,7 +59,7 @@ public final class Project {
   public static final Kind KIND =
       Kind.single("project", "The project's life, its discount rate and the simulated time.")
           .with(LIFETIME, DISCOUNT_RATE, SALVAGE, HORIZON, START, TIME_STEP)
-          .checking(Project::stepsFit);
+          .checking(Project::stepsFit, TimeResolution::check);
 
   private Project() {}
 

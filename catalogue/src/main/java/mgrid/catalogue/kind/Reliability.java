@@ -110,7 +110,7 @@ public final class Reliability {
                 + " method = sampled"));
   }
 
-  private static boolean stores(Part part) {
+  static boolean stores(Part part) {
     return part.is(Hydro.KIND)
         ? part.settings().constant(Hydro.RESERVOIR).orElse(1) > 0
         : part.kind().metric(Battery.FINAL_LEVEL.name()).isPresent();

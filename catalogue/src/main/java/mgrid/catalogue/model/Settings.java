@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Property;
 
@@ -112,6 +113,16 @@ public record Settings(Map<String, Value> values, Set<String> written) {
     return items(property, Value.Quantity.class).stream()
         .mapToDouble(item -> item.formula().constant().orElseThrow())
         .toArray();
+  }
+
+  /** The formula of every number among the values. */
+  public Stream<Formula> formulas() {
+    return values.values().stream()
+        .flatMap(
+            value ->
+                value instanceof Value.Quantity quantity
+                    ? Stream.of(quantity.formula())
+                    : Stream.empty());
   }
 
   private <T extends Value> T get(Property property, Class<T> type) {

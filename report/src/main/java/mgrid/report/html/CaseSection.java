@@ -172,9 +172,10 @@ record CaseSection(Case model, CaseTables tables, ChosenValues values, Optional<
   private Table decisions() {
     List<List<String>> rows = new ArrayList<>();
     for (Decision decision : model.decisions()) {
-      String unit = tables.unit(decision.name());
-      double chosen = tables.result().design().getOrDefault(decision.name(), Double.NaN);
-      rows.add(List.of(decision.name(), range(decision.domain(), unit), Amounts.of(chosen, unit)));
+      String name = decision.name();
+      String chosen =
+          tables.result().design().containsKey(name) ? tables.decision(name) : "not built";
+      rows.add(List.of(name, range(decision.domain(), tables.unit(name)), chosen));
     }
     return new Table("Decisions", List.of("decision", "allowed", "chosen"), rows, 2);
   }
@@ -193,7 +194,8 @@ record CaseSection(Case model, CaseTables tables, ChosenValues values, Optional<
   private String design(FrontPoint point) {
     return point.design().entrySet().stream()
         .map(
-            each -> each.getKey() + " = " + Amounts.of(each.getValue(), tables.unit(each.getKey())))
+            each ->
+                each.getKey() + " = " + Amounts.chosen(each.getValue(), tables.unit(each.getKey())))
         .collect(Collectors.joining("\n"));
   }
 

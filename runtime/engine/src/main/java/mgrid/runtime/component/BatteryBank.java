@@ -114,6 +114,7 @@ public final class BatteryBank implements Supplier, Taker {
   @Override
   public void endStep() {
     store.endStep();
+    store.watchBalance(Battery.INITIAL_CHARGE, dischargeEfficiency);
   }
 
   private Signal dischargeLimit() {

@@ -3,6 +3,7 @@ package mgrid.runtime.component;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgrid.catalogue.kind.Load;
@@ -26,21 +27,22 @@ public final class CaseScope {
   private final CaseData data;
   private final Outages outages;
   private final Ledger ledger;
-  private final boolean islanded;
+  private final Optional<Part> islanding;
   private final TimeGrid time;
   private final DesignValues values;
   private final Map<String, Signal> decisions = new HashMap<>();
   private final Map<Part, PartScope> scopes = new HashMap<>();
   private final Map<String, Component> components = new HashMap<>();
 
-  /** When {@code islanded}, the grid and fuel deliveries are lost once the run-in is over. */
-  public CaseScope(Case model, CaseData data, Outages outages, RunPeriod period, boolean islanded) {
+  /** In an {@code islanding}, the grid and fuel deliveries are lost for the whole run. */
+  public CaseScope(
+      Case model, CaseData data, Outages outages, RunPeriod period, Optional<Part> islanding) {
     this.graph = new Graph();
     this.model = model;
     this.data = data;
     this.outages = outages;
     this.ledger = new Ledger(graph, period);
-    this.islanded = islanded;
+    this.islanding = islanding;
     this.time = TimeGrid.of(model);
     this.values = new DesignValues(model);
   }
@@ -75,7 +77,11 @@ public final class CaseScope {
 
   /** A flag: whether the grid and fuel deliveries can reach the site. */
   Signal mainland() {
-    return islanded ? graph.runningIn() : graph.one();
+    return islanding.isPresent() ? graph.zero() : graph.one();
+  }
+
+  Optional<Part> islanding() {
+    return islanding;
   }
 
   public PartScope scope(Part part) {

@@ -13,8 +13,16 @@ import mgrid.runtime.result.Trace;
 /** A load, with its tiers. */
 public final class Demand implements Component {
 
-  /** A tier, or a whole load that has none. */
-  public record Slice(Demand load, Part part, double penalty, Signal demand) {}
+  /**
+   * A tier, or a whole load that has none.
+   *
+   * @param switchedOff what of its demand an outage that serves others has disconnected
+   */
+  public record Slice(Demand load, Part part, double penalty, Signal demand, Signal switchedOff) {
+    public Signal connected() {
+      return demand.minus(switchedOff);
+    }
+  }
 
   private final PartScope scope;
   private final Signal forecast;
@@ -42,8 +50,10 @@ public final class Demand implements Component {
     return Wiring.busOf(scope.part());
   }
 
-  public Signal demand() {
-    return demand;
+  /** The demand that is not switched off. */
+  public Signal connected() {
+    Signal off = scope.graph().sum(slices().stream().map(Slice::switchedOff));
+    return off.is(0) ? demand : demand.minus(off).positivePart();
   }
 
   /** How much more is demanded than was forecast. */
@@ -55,21 +65,21 @@ public final class Demand implements Component {
   public List<Slice> slices() {
     Part load = scope.part();
     if (load.children().isEmpty()) {
-      return List.of(new Slice(this, load, Load.penalty(load, load), demand));
+      return List.of(slice(load, demand));
     }
     return load.children().stream()
-        .map(
-            tier ->
-                new Slice(
-                    this,
-                    tier,
-                    Load.penalty(load, tier),
-                    demand.times(scope.context().scope(tier).signal(Load.SHARE))))
+        .map(tier -> slice(tier, demand.times(scope.context().scope(tier).signal(Load.SHARE))))
         .toList();
   }
 
-  /** Called once for each slice. */
-  public void shed(Slice slice, Signal power) {
+  private Slice slice(Part part, Signal power) {
+    Signal off = LoadSwitching.isOff(scope.context(), scope.part(), part);
+    return new Slice(this, part, Load.penalty(scope.part(), part), power, power.times(off));
+  }
+
+  /** Called once for each slice, with what its connected demand lacks. */
+  public void shed(Slice slice, Signal lacking) {
+    Signal power = lacking.plus(slice.switchedOff());
     shed = shed.plus(power);
     scope.pay(CostLine.PENALTIES, power.times(slice.penalty()));
     if (slice.part().is(Load.TIER)) {

@@ -1,5 +1,6 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
 import mgrid.catalogue.kind.FuelCell;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
@@ -47,6 +48,11 @@ final class FuelCellStack implements Supplier {
     if (!source.isStorage()) {
       scope.context().ledger().addNotRenewable(output);
     }
+  }
+
+  @Override
+  public Optional<Signal> costPerKwh() {
+    return source.costPerKwh().map(hydrogen -> hydrogen.per(efficiency));
   }
 
   private Signal outputLimit() {

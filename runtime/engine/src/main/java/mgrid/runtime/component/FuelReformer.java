@@ -1,5 +1,6 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.Reformer;
@@ -43,5 +44,10 @@ final class FuelReformer implements HydrogenSource {
   @Override
   public boolean isStorage() {
     return false;
+  }
+
+  @Override
+  public Optional<Signal> costPerKwh() {
+    return Optional.of(burner.price().per(hydrogenPerFuel));
   }
 }

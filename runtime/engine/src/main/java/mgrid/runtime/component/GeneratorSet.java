@@ -11,7 +11,7 @@ import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.result.CostLine;
 
 /** Generators. An hour's fuel is the intercept on the running rating plus the slope on output. */
-public final class GeneratorSet implements Supplier {
+public final class GeneratorSet implements Generating {
   /** Stands for a slope of 0, in m3 or kg per kWh, where a stock of fuel is divided by it. */
   private static final double LEAST_SLOPE = 1e-30;
 
@@ -36,9 +36,8 @@ public final class GeneratorSet implements Supplier {
     return scope.port();
   }
 
-  @Override
-  public Relief relief() {
-    return Relief.NEVER;
+  PartScope scope() {
+    return scope;
   }
 
   @Override
@@ -46,27 +45,40 @@ public final class GeneratorSet implements Supplier {
     return !scope.signal(Generator.MIN_LOAD).is(0);
   }
 
+  /** Starts the fewest units that cover the request. */
   @Override
-  public Signal offer(Signal need) {
-    return start(need, need);
+  public Signal start(Request request) {
+    return run(Commitment.of(scope, request.covered(), request.wanted()));
   }
 
-  /**
-   * Starts the fewest units that cover one power, and plans an output as near another as it can.
-   */
-  public Signal start(Signal covered, Signal wanted) {
-    Commitment plan = Commitment.of(scope, covered, wanted);
-    Optional<Signal> stock = burner.flatMap(Burner::flowLimit);
-    if (stock.isPresent()) {
-      Signal forOutput = stock.get().minus(plan.units().times(idleFuelPerUnit)).positivePart();
-      plan =
-          plan.limitedTo(
-              scope, forOutput.dividedBy(slope.max(scope.graph().constant(LEAST_SLOPE))));
-    }
+  /** What so many units could do, as far as they are in order and have fuel. Changes nothing. */
+  Quote quote(Signal units) {
+    Signal started =
+        units.min(scope.units().inOrder()).times(unitRating().exceeds(Ledger.NEGLIGIBLE_KW));
+    Commitment utmost = withinStock(new Commitment(started, started.times(unitRating())));
+    return new Quote(
+        utmost.units(),
+        Commitment.lowestOutput(scope, utmost.units()),
+        utmost.output(),
+        utmost.units().times(costPerUnitHour()),
+        marginalCost());
+  }
+
+  /** Starts some units, and gives the output that their fuel allows. */
+  Signal run(Commitment wanted) {
+    Commitment plan = withinStock(wanted);
     running = plan.units();
-    Signal output = plan.output();
-    burner.ifPresent(fire -> fire.plan(fuelFor(output)));
-    return output;
+    burner.ifPresent(fire -> fire.plan(fuelFor(plan.output())));
+    return plan.output();
+  }
+
+  private Commitment withinStock(Commitment plan) {
+    return burner
+        .flatMap(Burner::flowLimit)
+        .map(stock -> stock.minus(plan.units().times(idleFuelPerUnit)).positivePart())
+        .map(forOutput -> forOutput.dividedBy(slope.max(scope.graph().constant(LEAST_SLOPE))))
+        .map(possible -> plan.limitedTo(scope, possible))
+        .orElse(plan);
   }
 
   /** The rating of the units that have been started. */
@@ -75,17 +87,29 @@ public final class GeneratorSet implements Supplier {
     return running.times(unitRating());
   }
 
-  public Signal unitRating() {
+  @Override
+  public Signal lowestOutput() {
+    return Commitment.lowestOutput(scope, running);
+  }
+
+  @Override
+  public Optional<Signal> costPerKwh() {
+    return Optional.of(marginalCost().plus(costPerUnitHour().per(unitRating())));
+  }
+
+  /** El-Zonkoly's equation 3, multiplied out so that a price below its fuel's always wins. */
+  @Override
+  public Signal undercuts(Signal need, Signal price) {
+    Signal canStart = scope.available(Generator.RATING).exceeds(Ledger.NEGLIGIBLE_KW);
+    return need.times(price.minus(marginalCost())).exceeds(costPerUnitHour()).times(canStart);
+  }
+
+  private Signal unitRating() {
     return Commitment.unitRating(scope);
   }
 
-  /** A flag: whether it has a unit in order. */
-  public Signal canStart() {
-    return scope.available(Generator.RATING).exceeds(Ledger.NEGLIGIBLE_KW);
-  }
-
   /** Money for each hour that a unit runs, whatever its output: fuel, upkeep and wear. */
-  public Signal costPerUnitHour() {
+  private Signal costPerUnitHour() {
     Signal wear =
         scope
             .optional(Generator.RUNNING_LIFE)
@@ -95,7 +119,7 @@ public final class GeneratorSet implements Supplier {
   }
 
   /** Money for each more kWh. */
-  public Signal marginalCost() {
+  Signal marginalCost() {
     return slope.times(fuelPrice()).plus(scope.signal(Generator.ENERGY_COST));
   }
 

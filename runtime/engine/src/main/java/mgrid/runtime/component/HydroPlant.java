@@ -63,6 +63,11 @@ final class HydroPlant implements Supplier {
   }
 
   @Override
+  public Signal lowestOutput() {
+    return Commitment.lowestOutput(scope, running);
+  }
+
+  @Override
   public void give(Signal output) {
     Signal flow = output.per(kwhPerM3);
     reservoir.draw(flow);
@@ -75,5 +80,6 @@ final class HydroPlant implements Supplier {
   @Override
   public void endStep() {
     reservoir.endStep();
+    reservoir.watchBalance(Hydro.INITIAL_LEVEL, kwhPerM3);
   }
 }

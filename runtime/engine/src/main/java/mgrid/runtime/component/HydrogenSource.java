@@ -1,5 +1,6 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
 import mgrid.runtime.kernel.Signal;
 
 /** What feeds a fuel cell. Flows are in kW of heating value, as they reach the cell. */
@@ -14,4 +15,9 @@ interface HydrogenSource extends Component {
 
   /** Whether the hydrogen is stored electricity, and not made from a fuel. */
   boolean isStorage();
+
+  /** The fuel for each kWh of hydrogen, in money; empty where it burns none. */
+  default Optional<Signal> costPerKwh() {
+    return Optional.empty();
+  }
 }

@@ -1,6 +1,8 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.FuelCell;
 import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
@@ -63,5 +65,16 @@ final class HydrogenStore implements HydrogenSource {
   @Override
   public void endStep() {
     store.endStep();
+    store.watchBalance(HydrogenTank.INITIAL_LEVEL, efficiency.times(bestCellEfficiency()));
+  }
+
+  private Signal bestCellEfficiency() {
+    CaseScope context = scope.context();
+    return context.model().all(FuelCell.KIND).stream()
+        .filter(
+            cell ->
+                cell.settings().reference(FuelCell.SOURCE).equals(Optional.of(scope.part().name())))
+        .map(cell -> context.scope(cell).signal(FuelCell.EFFICIENCY))
+        .reduce(scope.graph().zero(), Signal::max);
   }
 }

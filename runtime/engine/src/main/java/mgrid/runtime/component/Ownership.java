@@ -1,5 +1,6 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
 import java.util.function.Function;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Battery;
@@ -37,7 +38,9 @@ public final class Ownership {
         new Account.Prices(
             price.apply(Equipment.CAPITAL),
             price.apply(Equipment.REPLACEMENT),
-            price.apply(Equipment.SALVAGE_BASE)));
+            Optional.of(Equipment.SALVAGE_BASE)
+                .filter(scope.part().settings()::isWritten)
+                .map(price)));
     account.pay(CostLine.MAINTENANCE, price.apply(Equipment.MAINTENANCE));
     if (scope.has(Equipment.LIFETIME)) {
       account.limitLife(scope.figure(Equipment.LIFETIME));

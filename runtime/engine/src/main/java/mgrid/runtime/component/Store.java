@@ -1,6 +1,7 @@
 package mgrid.runtime.component;
 
 import java.util.Optional;
+import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Battery;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Graph;
@@ -27,7 +28,7 @@ final class Store {
    * Makes a store.
    *
    * @param floorShare the level that it is not drawn below
-   * @param initialShare empty to start with what a run-in from the floor leaves
+   * @param initialShare empty to start at the level at which it ends
    */
   Store(PartScope scope, Signal capacity, Signal floorShare, Optional<Signal> initialShare) {
     Graph graph = scope.graph();
@@ -37,7 +38,8 @@ final class Store {
     this.floor = capacity.times(floorShare);
     this.initialShare = initialShare.orElse(floorShare);
     Signal initial = capacity.times(this.initialShare);
-    this.level = initialShare.isPresent() ? graph.state(initial) : graph.cyclicState(initial);
+    this.level =
+        initialShare.isPresent() ? graph.state(initial) : graph.cyclicState(floor, capacity);
     this.unplanned = level.value();
     this.next = level.value();
   }
@@ -98,11 +100,25 @@ final class Store {
 
   /** Ends the step. Rounding may leave the level a last digit past a bound; that is not shown. */
   void endStep() {
-    level.becomes(mayOverflow ? next.min(capacity) : next);
+    level.becomes(ending());
     Signal end = next.positivePart().min(capacity);
     Signal share = capacity.exceeds(0).choose(end.shareOf(capacity), initialShare);
     scope.add(Battery.FINAL_LEVEL, Figure.of(scope.graph().last(share)));
     scope.record("level", Trace.Role.LEVEL, "", share);
+  }
+
+  /**
+   * Watches for energy that the run takes from its start, or leaves behind.
+   *
+   * @param kwhPerUnit the electricity that a unit of its contents gives
+   */
+  void watchBalance(Property initial, Signal kwhPerUnit) {
+    Figure drawn = scope.yearly(level.value().minus(ending()).times(kwhPerUnit).times(1 / hours));
+    scope.context().ledger().add(StoreBalance.caution(scope.part(), initial, drawn));
+  }
+
+  private Signal ending() {
+    return mayOverflow ? next.min(capacity) : next;
   }
 
   private Signal outflowAbove(Signal kept) {

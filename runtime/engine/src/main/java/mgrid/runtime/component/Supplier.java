@@ -1,5 +1,6 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
 import mgrid.runtime.kernel.Signal;
 
 /** Gives power when dispatch asks. Dispatch first plans a step, then says what is given. */
@@ -24,6 +25,16 @@ public interface Supplier extends Connected {
 
   default boolean hasMinimumLoad() {
     return false;
+  }
+
+  /** What the units that it has started give at their minimum load. */
+  default Signal lowestOutput() {
+    return capability().times(0);
+  }
+
+  /** What a kWh costs when it runs at its rating; empty for what is stored or comes free. */
+  default Optional<Signal> costPerKwh() {
+    return Optional.empty();
   }
 
   /** The most it could give for the whole step without starting a generator. */

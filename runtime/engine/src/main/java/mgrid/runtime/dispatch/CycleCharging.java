@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.runtime.component.BatteryBank;
-import mgrid.runtime.component.GeneratorSet;
+import mgrid.runtime.component.Generating;
 import mgrid.runtime.component.Supplier;
 import mgrid.runtime.component.bus.Buses;
 import mgrid.runtime.economics.Ledger;
@@ -23,7 +23,7 @@ final class CycleCharging {
   private final Buses start;
 
   /** For each generator, a flag: whether it is part-way through charging the batteries. */
-  private final Map<GeneratorSet, State> charging = new LinkedHashMap<>();
+  private final Map<Generating, State> charging = new LinkedHashMap<>();
 
   CycleCharging(Roster roster, Buses start) {
     this.roster = roster;
@@ -35,9 +35,9 @@ final class CycleCharging {
    *
    * @param covered what they must cover in any case: the need, and any operating reserve
    */
-  Signal start(GeneratorSet generator, Signal covered, Signal need, Flows plan) {
+  Signal start(Generating generator, Signal covered, Signal need, Flows plan) {
     Graph graph = roster.graph();
-    State latch = graph.state(graph.zero());
+    State latch = graph.latch();
     charging.put(generator, latch);
     Signal runs = covered.exceeds(Ledger.NEGLIGIBLE_KW).max(latch.value());
 
@@ -47,8 +47,9 @@ final class CycleCharging {
         .forEach(supplier -> withoutStorage.inject(supplier, plan.output(supplier)));
     roster.all(BatteryBank.class).forEach(battery -> withoutStorage.draw(battery, battery.room()));
     Signal takeable = withoutStorage.need(generator);
-    Signal oneUnit = takeable.min(generator.unitRating());
-    return generator.start(covered.max(oneUnit.times(runs)), takeable.max(need));
+    Signal oneUnit = takeable.min(graph.constant(2 * Ledger.NEGLIGIBLE_KW));
+    return generator.start(
+        new Generating.Request(need, covered.max(oneUnit.times(runs)), takeable.max(need)));
   }
 
   void endStep(Flows plan) {

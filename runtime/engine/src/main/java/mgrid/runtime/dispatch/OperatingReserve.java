@@ -5,7 +5,7 @@ import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.component.Demand;
-import mgrid.runtime.component.GeneratorSet;
+import mgrid.runtime.component.Generating;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.component.Renewable;
 import mgrid.runtime.component.Supplier;
@@ -31,7 +31,7 @@ final class OperatingReserve {
     Graph graph = roster.graph();
     PartScope dispatch = roster.dispatch();
     List<Demand> loads = roster.all(Demand.class);
-    Signal demand = graph.sum(loads.stream().map(Demand::demand));
+    Signal demand = graph.sum(loads.stream().map(Demand::connected));
     Signal renewable = graph.sum(roster.all(Renewable.class).stream().map(Renewable::output));
     wanted =
         dispatch
@@ -42,12 +42,12 @@ final class OperatingReserve {
     bus = allOnDc ? Equipment.Bus.DC : Equipment.Bus.AC;
     called = new Flows(graph, start.draw(bus, wanted));
     roster.all(Supplier.class).stream()
-        .filter(supplier -> !(supplier instanceof GeneratorSet))
+        .filter(supplier -> !(supplier instanceof Generating))
         .forEach(this::count);
   }
 
   /** What a generator's running units must cover. */
-  Signal toCover(GeneratorSet generator, Signal need) {
+  Signal toCover(Generating generator, Signal need) {
     return wanted.is(0) ? need : need.max(called.need(generator));
   }
 

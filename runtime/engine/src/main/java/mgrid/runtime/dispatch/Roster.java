@@ -3,9 +3,12 @@ package mgrid.runtime.dispatch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Dispatch;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.Wiring;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Settings;
@@ -13,6 +16,8 @@ import mgrid.catalogue.model.Value;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.Component;
 import mgrid.runtime.component.Components;
+import mgrid.runtime.component.Fleet;
+import mgrid.runtime.component.GeneratorSet;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.component.PowerConverter;
 import mgrid.runtime.component.Taker;
@@ -39,6 +44,8 @@ final class Roster {
             .findFirst()
             .orElseGet(() -> context.model().single(Dispatch.KIND));
     dispatch = context.scope(written);
+    formFleets();
+    warnOfDearerFirst();
   }
 
   Graph graph() {
@@ -59,7 +66,11 @@ final class Roster {
 
   /** As they are declared. */
   <T> List<T> all(Class<T> type) {
-    return components.values().stream().filter(type::isInstance).map(type::cast).toList();
+    return components.values().stream()
+        .distinct()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
   }
 
   /** The suppliers of a type, in the order they are asked. */
@@ -81,17 +92,60 @@ final class Roster {
             .toList());
   }
 
-  /** Those that the model lists, by name or by kind, then the others in the default order. */
+  /** The generators that the order does not name work together, where they share a bus. */
+  private void formFleets() {
+    List<Value> order = dispatch.part().settings().items(Dispatch.ORDER, Value.class);
+    List<Part> unnamed =
+        components.keySet().stream()
+            .filter(
+                part ->
+                    part.is(Generator.KIND) && !order.contains(new Value.Reference(part.name())))
+            .toList();
+    for (Equipment.Bus bus : Equipment.Bus.values()) {
+      List<Part> members =
+          unnamed.stream()
+              .filter(part -> Wiring.busOf(part) == bus && !part.settings().has(Equipment.VIA))
+              .toList();
+      List<GeneratorSet> sets =
+          members.stream().map(context::component).map(GeneratorSet.class::cast).toList();
+      if (sets.size() > 1 && Fleet.combinations(sets) <= Fleet.MOST_COMBINATIONS) {
+        Fleet fleet = new Fleet(sets);
+        members.forEach(part -> components.put(part, fleet));
+      }
+    }
+    if (unnamed.stream().map(components::get).distinct().count() > 1) {
+      context.ledger().add(OrderCautions.noFleet(unnamed));
+    }
+  }
+
+  private void warnOfDearerFirst() {
+    List<Part> asked = inOrder(Dispatch.ORDER, Dispatch.SUPPLIERS).toList();
+    for (int first = 0; first < asked.size(); first++) {
+      for (Part later : asked.subList(first + 1, asked.size())) {
+        if (!Objects.equals(components.get(asked.get(first)), components.get(later))) {
+          OrderCautions.dearerFirst(context, asked.get(first), later)
+              .ifPresent(context.ledger()::add);
+        }
+      }
+    }
+  }
+
   private <T> List<T> ordered(Property order, List<String> kinds, Class<T> type) {
-    return Stream.concat(
-            dispatch.part().settings().items(order, Value.class).stream(),
-            kinds.stream().map(Value.Word::new))
-        .flatMap(entry -> components.keySet().stream().filter(part -> names(entry, part)))
-        .map(context::component)
+    return inOrder(order, kinds)
+        .map(components::get)
         .distinct()
         .filter(type::isInstance)
         .map(type::cast)
         .toList();
+  }
+
+  /** Those that the model lists, by name or by kind, then the others in the default order. */
+  private Stream<Part> inOrder(Property order, List<String> kinds) {
+    return Stream.concat(
+            dispatch.part().settings().items(order, Value.class).stream(),
+            kinds.stream().map(Value.Word::new))
+        .flatMap(entry -> components.keySet().stream().filter(part -> names(entry, part)))
+        .distinct();
   }
 
   private static boolean names(Value entry, Part part) {

@@ -24,7 +24,7 @@ final class Shedding {
     for (int i = 0; i < slices.size(); i++) {
       Demand.Slice slice = slices.get(i);
       Signal counted = left.times(left.exceeds(Ledger.NEGLIGIBLE_KW));
-      Signal shed = i == slices.size() - 1 ? counted : counted.min(slice.demand());
+      Signal shed = i == slices.size() - 1 ? counted : counted.min(slice.connected());
       slice.load().shed(slice, shed);
       left = counted.minus(shed);
     }

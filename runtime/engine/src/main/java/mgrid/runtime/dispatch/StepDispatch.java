@@ -87,7 +87,7 @@ public final class StepDispatch {
   private Buses loadsLessRenewables() {
     Buses buses = roster.emptyBuses();
     for (Demand load : roster.all(Demand.class)) {
-      buses = buses.draw(load.bus(), load.demand());
+      buses = buses.draw(load.bus(), load.connected());
     }
     Map<Equipment.Bus, Signal> arriving = new EnumMap<>(Equipment.Bus.class);
     for (Renewable source : roster.all(Renewable.class)) {

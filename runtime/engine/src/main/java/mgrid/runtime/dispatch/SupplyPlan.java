@@ -1,10 +1,11 @@
 package mgrid.runtime.dispatch;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.runtime.component.BatteryBank;
-import mgrid.runtime.component.GeneratorSet;
+import mgrid.runtime.component.Generating;
 import mgrid.runtime.component.GridTie;
 import mgrid.runtime.component.Supplier;
 import mgrid.runtime.component.bus.Buses;
@@ -29,7 +30,7 @@ final class SupplyPlan {
     plan = new Flows(roster.graph(), start);
     reserve = new OperatingReserve(roster, start);
     boolean hybrid =
-        !roster.all(BatteryBank.class).isEmpty() && !roster.all(GeneratorSet.class).isEmpty();
+        !roster.all(BatteryBank.class).isEmpty() && !roster.all(Generating.class).isEmpty();
     frugal = hybrid && roster.strategy() == Dispatch.Strategy.FRUGAL;
     cycleCharging =
         hybrid && roster.strategy() == Dispatch.Strategy.CYCLE_CHARGING
@@ -51,7 +52,8 @@ final class SupplyPlan {
       return plan;
     }
     Flows flows = new Flows(roster.graph(), start);
-    relieved(Supplier.Relief.NEVER).forEach(each -> flows.inject(each, plan.output(each)));
+    Flows started = backedOff(relieved(Supplier.Relief.NEVER).toList());
+    relieved(Supplier.Relief.NEVER).forEach(each -> flows.inject(each, started.output(each)));
     Stream.concat(relieved(Supplier.Relief.SECOND), relieved(Supplier.Relief.FIRST))
         .forEach(each -> flows.serve(each, flows.need(each).min(plan.output(each))));
     return flows;
@@ -62,13 +64,30 @@ final class SupplyPlan {
     cycleCharging.ifPresent(strategy -> strategy.endStep(plan));
   }
 
+  /**
+   * Units that were started earlier give way to a later one's minimum load, before any is dumped.
+   */
+  private Flows backedOff(List<Supplier> started) {
+    if (started.size() < 2) {
+      return plan;
+    }
+    Flows flows = new Flows(roster.graph(), start);
+    roster.all(BatteryBank.class).forEach(battery -> flows.draw(battery, battery.room()));
+    started.forEach(each -> flows.inject(each, each.lowestOutput()));
+    for (Supplier each : started) {
+      flows.serve(
+          each, flows.need(each).min(plan.output(each).minus(each.lowestOutput()).positivePart()));
+    }
+    return flows;
+  }
+
   private Stream<Supplier> relieved(Supplier.Relief relief) {
     return roster.suppliers(Supplier.class).stream().filter(each -> each.relief() == relief);
   }
 
   private void turnTo(Supplier supplier) {
     Signal need = plan.need(supplier);
-    if (supplier instanceof GeneratorSet generator) {
+    if (supplier instanceof Generating generator) {
       start(generator, need);
     } else if (supplier instanceof BatteryBank battery) {
       askIf(battery, gridSupport.dischargesFreely(battery));
@@ -92,12 +111,12 @@ final class SupplyPlan {
     enter(supplier, supplier.offer(need), supplier.hasMinimumLoad());
   }
 
-  private void start(GeneratorSet generator, Signal need) {
+  private void start(Generating generator, Signal need) {
     Signal covered = reserve.toCover(generator, need);
     Signal output =
         cycleCharging
             .map(strategy -> strategy.start(generator, covered, need, plan))
-            .orElseGet(() -> generator.start(covered, need));
+            .orElseGet(() -> generator.start(new Generating.Request(need, covered, need)));
     reserve.count(generator);
     enter(generator, output, generator.hasMinimumLoad() || cycleCharging.isPresent());
   }
@@ -111,15 +130,12 @@ final class SupplyPlan {
     }
   }
 
-  /**
-   * A flag: whether a need is at or below the break-even load, where the battery's wear costs no
-   * more than running the first generator. This is El-Zonkoly's equation 3, multiplied out so that
-   * the battery always goes first when its wear is cheaper than fuel.
-   */
+  /** A flag: whether a need is at or below the break-even load of the first generators in order. */
   private Signal beatsGenerator(BatteryBank battery, Signal need) {
-    GeneratorSet generator = roster.suppliers(GeneratorSet.class).get(0);
-    Signal dearerBy = battery.cyclingCost().minus(generator.marginalCost());
-    Signal generatorIsCheaper = need.times(dearerBy).exceeds(generator.costPerUnitHour());
-    return generatorIsCheaper.times(generator.canStart()).complement();
+    return roster
+        .suppliers(Generating.class)
+        .get(0)
+        .undercuts(need, battery.cyclingCost())
+        .complement();
   }
 }

@@ -32,6 +32,7 @@ public final class Ledger {
   private final Map<String, Account> accounts = new LinkedHashMap<>();
   private final List<Channel> channels = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
+  private final List<Caution> cautions = new ArrayList<>();
   private Figure notRenewable = Figure.ZERO;
 
   public Ledger(Graph graph, RunPeriod period) {
@@ -43,6 +44,19 @@ public final class Ledger {
   /** A rate per hour as a total: for a year, or for the event where the run is one. */
   public Figure integral(Signal rate) {
     return period.integral(graph, rate);
+  }
+
+  /** The mean of a signal over the steps. */
+  public Figure mean(Signal signal) {
+    return period.mean(graph, signal);
+  }
+
+  public void add(Caution caution) {
+    cautions.add(caution);
+  }
+
+  public List<Caution> cautions() {
+    return List.copyOf(cautions);
   }
 
   /** Adds to a metric of the system. */
@@ -133,7 +147,7 @@ public final class Ledger {
         Metrics.LOEE, integral(shed),
         Metrics.LOLE, integral(shed.exceeds(NEGLIGIBLE_KW)),
         Metrics.LPSP, integral(shed).per(integral(demand), 0),
-        Metrics.ELF, period.mean(graph, share),
+        Metrics.ELF, mean(share),
         Metrics.WORST_SHED, Figure.of(graph.highest(share)),
         Metrics.DEMANDED, integral(demand),
         Metrics.PEAK, Figure.of(graph.highest(demand)));

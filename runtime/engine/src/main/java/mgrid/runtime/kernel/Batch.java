@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import mgrid.runtime.time.LaneSeries;
 import org.jspecify.annotations.Nullable;
 
@@ -70,13 +71,67 @@ final class Batch {
   }
 
   double[][] run(Window window) {
-    if (window.runIn() > 0) {
-      reset(true, false);
-      for (int offset = -window.runIn(); offset < 0; offset++) {
+    begin(window);
+    return finish(window);
+  }
+
+  /** As {@link #run}, with what each lane's carried states began and ended with. */
+  List<CycleSearch.Pass> runAsPasses(Window window) {
+    begin(window);
+    double[][] starts = carriedByLane();
+    double[][] totals = finish(window);
+    double[][] ends = carriedByLane();
+    return IntStream.range(0, totals.length)
+        .mapToObj(lane -> new CycleSearch.Pass(starts[lane], ends[lane], totals[lane]))
+        .toList();
+  }
+
+  /** The floor and the top of each of a lane's cyclic levels. */
+  CycleSearch.Bounds bounds(int lane) {
+    List<Graph.Cyclic> levels = program.graph().cyclic;
+    CycleSearch.Bounds bounds =
+        new CycleSearch.Bounds(new double[levels.size()], new double[levels.size()]);
+    for (int i = 0; i < levels.size(); i++) {
+      bounds.floors()[i] = fixed(levels.get(i).level().initial)[lane];
+      bounds.tops()[i] = fixed(levels.get(i).top())[lane];
+    }
+    return bounds;
+  }
+
+  private void begin(Window window) {
+    reset();
+    if (lanes.get(0).start().length > 0) {
+      setCarried(lanes.stream().map(Lane::start).toArray(double[][]::new), program.carried.size());
+    } else if (!program.carried.isEmpty()) {
+      for (int offset = -window.warmUp(); offset < 0; offset++) {
         advance(window.step(offset), false);
       }
+      double[][] warm = carriedByLane();
+      reset();
+      setCarried(warm, program.graph().cyclic.size());
     }
-    reset(false, window.runIn() > 0);
+  }
+
+  private double[][] carriedByLane() {
+    double[][] byLane = new double[lanes.size()][program.carried.size()];
+    for (int i = 0; i < program.carried.size(); i++) {
+      read(program.carried.get(i).value(), fed);
+      scatter(fed, i, byLane);
+    }
+    return byLane;
+  }
+
+  /** Sets the first so many of the carried states. */
+  private void setCarried(double[][] byLane, int count) {
+    for (int i = 0; i < count; i++) {
+      for (int lane = 0; lane < fed.length; lane++) {
+        fed[lane] = byLane[lane][i];
+      }
+      write(program.carried.get(i).value(), fed);
+    }
+  }
+
+  private double[][] finish(Window window) {
     for (int offset = 0; offset < window.steps(); offset++) {
       int step = window.step(offset);
       advance(step, true);
@@ -113,15 +168,12 @@ final class Batch {
     return Objects.requireNonNull(fixed.get(signal));
   }
 
-  private void reset(boolean forRunIn, boolean afterRunIn) {
+  private void reset() {
     feeds.clear();
     for (Signal signal : program.signals) {
       if (signal.node instanceof Node.Feed feed) {
         feeds.add(new FedRow(feed.source().apply(lanes), layout.of(signal) * width));
-      } else if (signal.node instanceof Node.RunningIn) {
-        cells[layout.of(signal)] = forRunIn ? 1 : 0;
-      } else if (signal.node instanceof Node.Memory memory
-          && !(afterRunIn && memory.state().keptAfterRunIn)) {
+      } else if (signal.node instanceof Node.Memory memory) {
         write(signal, fixed(memory.state().initial));
       }
     }
@@ -178,19 +230,19 @@ final class Batch {
     program.totals.forEach(
         (total, state) -> {
           read(state.value(), values);
-          scatter(values, total, byLane);
+          scatter(values, total.index(), byLane);
         });
     for (Watcher watcher : watchers) {
       for (int i = 0; i < watcher.totals().length; i++) {
-        scatter(watcher.totals()[i], watcher.watch().tap().totals().get(i), byLane);
+        scatter(watcher.totals()[i], watcher.watch().tap().totals().get(i).index(), byLane);
       }
     }
     return byLane;
   }
 
-  private static void scatter(double[] values, Total total, double[][] byLane) {
+  private static void scatter(double[] values, int index, double[][] byLane) {
     for (int lane = 0; lane < values.length; lane++) {
-      byLane[lane][total.index()] = values[lane];
+      byLane[lane][index] = values[lane];
     }
   }
 

@@ -1,6 +1,7 @@
 package mgrid.runtime.kernel;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class Graph {
   /** Ordinary code that works out signals from others, part-way through each step. */
   record Solver(List<Signal> inputs, int results, Function<List<Lane>, Observer> code) {}
 
+  /** A level that must end a run as it began. It lies between its initial value and the top. */
+  record Cyclic(State level, Signal top) {}
+
   private record Gathering(Op op, Signal signal) {}
 
   private final Map<Node, Signal> signals = new HashMap<>();
@@ -32,7 +36,8 @@ public final class Graph {
   Optional<Solver> solver = Optional.empty();
   private int signalCount;
   private int totalCount;
-  private boolean needsRunIn;
+  final List<Cyclic> cyclic = new ArrayList<>();
+  private final List<State> latches = new ArrayList<>();
 
   public Signal constant(double value) {
     Node node = new Node.Constant(value + 0.0);
@@ -58,7 +63,7 @@ public final class Graph {
   }
 
   /**
-   * A value that ordinary code makes for each lane. The run-in and the run each get a new series
+   * A value that ordinary code makes for each lane. The warm-up and the run each get a new series
    * from the source, and ask it for their steps in order.
    */
   public Signal feed(Function<List<Lane>, LaneSeries> source) {
@@ -67,18 +72,28 @@ public final class Graph {
 
   /** A state that starts the run at its initial value. */
   public State state(Signal initial) {
-    return new State(initial, false, true);
+    return new State(initial, true);
   }
 
-  /** A state that starts the run-in at its initial value, and the run with what that leaves. */
-  public State cyclicState(Signal initial) {
-    needsRunIn = true;
-    return new State(initial, true, true);
+  /** A level that starts the run where it ends it. Neither bound may vary in time. */
+  public State cyclicState(Signal floor, Signal top) {
+    State level = state(floor);
+    cyclic.add(new Cyclic(level, top));
+    return level;
   }
 
-  /** A flag that is set during the run-in. The runner clears it. */
-  public Signal runningIn() {
-    return signals.computeIfAbsent(new Node.RunningIn(), key -> add(key, false, true));
+  /** A state that starts at 0, and that a repeated run takes over. It need not end as it began. */
+  public State latch() {
+    State latch = state(zero());
+    latches.add(latch);
+    return latch;
+  }
+
+  /** What one run hands to the next: the cyclic levels, then the latches. None without a level. */
+  public List<State> carried() {
+    return cyclic.isEmpty()
+        ? List.of()
+        : Stream.concat(cyclic.stream().map(Cyclic::level), latches.stream()).toList();
   }
 
   public Signal sum(Stream<Signal> terms) {
@@ -97,7 +112,7 @@ public final class Graph {
 
   /** A signal's value in the last step. */
   public Total last(Signal signal) {
-    State state = new State(zero(), false, signal.variesByLane);
+    State state = new State(zero(), signal.variesByLane);
     state.becomes(signal);
     return register(totalStates, state);
   }
@@ -118,7 +133,7 @@ public final class Graph {
 
   /**
    * Signals that ordinary code works out from others, such as a power flow. A graph has at most one
-   * such solver. It rests during the run-in, so no cyclic state may depend on it.
+   * such solver. It rests during the warm-up, so no cyclic state may depend on it.
    *
    * @param code made anew for each run; it overwrites its totals with the step's results
    */
@@ -136,8 +151,11 @@ public final class Graph {
     return totalCount;
   }
 
-  public boolean needsRunIn() {
-    return needsRunIn;
+  /** The indices of the totals that are highest values, where the others add up. */
+  BitSet highestTotals() {
+    BitSet indices = new BitSet();
+    gathered.forEach((gathering, total) -> indices.set(total.index(), gathering.op() == Op.MAX));
+    return indices;
   }
 
   Signal add(Node node, boolean variesByLane, boolean variesByStep) {
@@ -178,7 +196,7 @@ public final class Graph {
     return gathered.computeIfAbsent(
         new Gathering(op, signal),
         key -> {
-          State state = new State(zero(), false, signal.variesByLane);
+          State state = new State(zero(), signal.variesByLane);
           state.becomes(apply(op, state.value(), signal));
           return register(totalStates, state);
         });

@@ -6,11 +6,20 @@ package mgrid.runtime.kernel;
  * @param design the value of each decision
  * @param unitsInOrder for each part that can fail, where outage states are enumerated
  * @param sample which random history it meets, where outages are sampled
+ * @param start the value of each of {@link Graph#carried} as the run begins; empty to find them
  */
-public record Lane(double[] design, double[] unitsInOrder, int sample) {
-  private static final double[] NO_STATE = {};
+public record Lane(double[] design, double[] unitsInOrder, int sample, double[] start) {
+  private static final double[] NONE = {};
 
   public static Lane of(double[] design, int sample) {
-    return new Lane(design, NO_STATE, sample);
+    return new Lane(design, NONE, sample, NONE);
+  }
+
+  public static Lane inState(double[] design, double[] unitsInOrder) {
+    return new Lane(design, unitsInOrder, 0, NONE);
+  }
+
+  public Lane startingAt(double[] values) {
+    return new Lane(design, unitsInOrder, sample, values);
   }
 }

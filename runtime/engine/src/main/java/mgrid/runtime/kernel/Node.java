@@ -26,9 +26,6 @@ sealed interface Node {
   /** What the step before left. */
   record Memory(State state) implements Node {}
 
-  /** 1 during the run-in, then 0. */
-  record RunningIn() implements Node {}
-
   /** Arithmetic on other signals. */
   record Apply(Op op, Signal left, Signal right) implements Node {
     List<Signal> operands() {

@@ -2,6 +2,7 @@ package mgrid.runtime.kernel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The part of a graph that some totals depend on, ready to run. It may be shared by threads. */
@@ -40,6 +42,7 @@ public final class Program {
 
   private final Graph graph;
   private final int totalCount;
+  final List<State> carried;
   final List<Signal> signals;
   final Map<Total, State> totals = new LinkedHashMap<>();
   final List<Watch> watches = new ArrayList<>();
@@ -65,6 +68,10 @@ public final class Program {
       Optional.ofNullable(graph.totalStates.get(total)).ifPresent(s -> totals.put(total, s));
     }
     totals.values().forEach(state -> roots.add(state.value()));
+    // Wanted or not, so that a lane finds the same start whatever is asked of it.
+    carried = graph.carried();
+    carried.forEach(state -> roots.add(state.value()));
+    graph.cyclic.forEach(cycle -> roots.add(cycle.top()));
     List<Graph.Tap> taps =
         own.stream().map(graph.totalTaps::get).filter(Objects::nonNull).distinct().toList();
     taps.forEach(tap -> roots.addAll(tap.signals()));
@@ -102,16 +109,54 @@ public final class Program {
   }
 
   /**
-   * Simulates at most {@link #WIDEST} lanes.
+   * Simulates at most {@link #WIDEST} lanes. Unless they all have a start, each is given one at
+   * which its cyclic states end as they began.
    *
    * @return by lane, then by the total's index; 0 for a total that was not wanted
    */
   public double[][] run(List<Lane> lanes, Window window) {
+    if (carried.isEmpty() || lanes.get(0).start().length > 0) {
+      return batch(lanes).run(window);
+    }
+    return closeCycles(lanes, window).stream().map(CycleSearch::totals).toArray(double[][]::new);
+  }
+
+  /** A lane with the start that {@link #run} finds for it, so that one more run can be watched. */
+  public static Lane settled(Graph graph, Lane lane, Window window) {
+    return graph.cyclic.isEmpty()
+        ? lane
+        : lane.startingAt(
+            new Program(graph, List.of()).closeCycles(List.of(lane), window).get(0).start());
+  }
+
+  /** Runs the lanes that are still open again, until none is. */
+  private List<CycleSearch> closeCycles(List<Lane> lanes, Window window) {
+    Batch first = batch(lanes);
+    BitSet highest = graph.highestTotals();
+    List<CycleSearch> searches =
+        IntStream.range(0, lanes.size())
+            .mapToObj(
+                i -> new CycleSearch(lanes.get(i), first.bounds(i), window.repeats(), highest))
+            .toList();
+    List<CycleSearch> open = searches;
+    for (Batch batch = first; ; batch = batch(open.stream().map(CycleSearch::nextLane).toList())) {
+      List<CycleSearch.Pass> passes = batch.runAsPasses(window);
+      for (int i = 0; i < open.size(); i++) {
+        open.get(i).learn(passes.get(i));
+      }
+      open = open.stream().filter(CycleSearch::isOpen).toList();
+      if (open.isEmpty()) {
+        return searches;
+      }
+    }
+  }
+
+  private Batch batch(List<Lane> lanes) {
     if (lanes.size() > WIDEST) {
       throw new IllegalArgumentException(lanes.size() + " lanes");
     }
     int width = lanes.size() == 1 ? 1 : WIDEST;
-    return new Batch(this, codeByWidth.computeIfAbsent(width, this::compile), lanes).run(window);
+    return new Batch(this, codeByWidth.computeIfAbsent(width, this::compile), lanes);
   }
 
   /** Places that signals are copied to in each step, for ordinary code to read. */
@@ -133,6 +178,7 @@ public final class Program {
       }
     }
     totals.values().forEach(state -> layout.pin(state.value()));
+    carried.forEach(state -> layout.pin(state.value()));
     List<List<Task>> early = loops(beforeSolver, width);
     List<List<Task>> late = loops(tasks, width);
     layout.place(Stream.concat(early.stream(), late.stream()).toList());

@@ -3,16 +3,16 @@ package mgrid.runtime.kernel;
 /** A value that one step hands to the next, such as the energy in a store. */
 public final class State {
   final Signal initial;
-  final boolean keptAfterRunIn;
+
   private final Signal value;
   private Signal next;
 
-  State(Signal initial, boolean keptAfterRunIn, boolean variesByLane) {
+  State(Signal initial, boolean variesByLane) {
     if (initial.variesByStep) {
       throw new IllegalArgumentException("an initial value cannot vary in time");
     }
     this.initial = initial;
-    this.keptAfterRunIn = keptAfterRunIn;
+
     this.value = initial.graph.add(new Node.Memory(this), variesByLane, true);
     this.next = value;
   }

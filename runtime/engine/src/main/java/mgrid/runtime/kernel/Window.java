@@ -3,9 +3,14 @@ package mgrid.runtime.kernel;
 /**
  * The steps that a run covers. They wrap round the end of the horizon.
  *
- * @param runIn how many of the steps before {@code first} set the cyclic states
+ * @param warmUp how many of the steps before {@code first} give the first guess of cyclic states
+ * @param repeats how often the run may follow itself, where no single run ends as it began
  */
-public record Window(int first, int steps, int runIn, int horizon) {
+public record Window(int first, int steps, int horizon, int warmUp, int repeats) {
+  /** A run with no warm-up. */
+  public static Window of(int first, int steps, int horizon) {
+    return new Window(first, steps, horizon, 0, 1);
+  }
 
   /** The step of the horizon that lies so many steps after the first. */
   int step(int offset) {

@@ -48,14 +48,15 @@ final class EnumeratedOutages implements Outages {
                         state ->
                             new Trial(
                                 index,
-                                new Lane(designs.get(index), state.unitsInOrder(), 0),
+                                Lane.inState(designs.get(index), state.unitsInOrder()),
                                 state.probability())))
         .iterator();
   }
 
   @Override
   public Lane typical(double[] design) {
-    return new Lane(design, failing.stream().mapToDouble(part -> count(part, design)).toArray(), 0);
+    return Lane.inState(
+        design, failing.stream().mapToDouble(part -> count(part, design)).toArray());
   }
 
   private List<OutageStates.State> states(double[] design, Effort effort) {

@@ -18,7 +18,7 @@ final class IslandingMetrics {
   private IslandingMetrics() {}
 
   static void enter(Part islanding, Simulation events, Ledger ledger) {
-    String prefix = islanding.settings().reference(Islanding.OF).map(name -> name + ".").orElse("");
+    String prefix = Islanding.measured(islanding).map(name -> name + ".").orElse("");
     BiFunction<Metric, ToDoubleFunction<double[]>, Figure> overMonths =
         (index, summary) -> {
           Figure figure = events.context().ledger().metric(prefix + index.name());
@@ -43,7 +43,9 @@ final class IslandingMetrics {
                 ledger.add(
                     islanding, metric, overMonths.apply(index, values -> values[worst(values)])));
     ledger.add(
-        islanding, Islanding.WORST_MONTH, overMonths.apply(Metrics.LOEE, loee -> worst(loee) + 1));
+        islanding,
+        Islanding.WORST_MONTH,
+        overMonths.apply(Metrics.LOEE, loee -> mean(loee) > 0 ? worst(loee) + 1 : Double.NaN));
   }
 
   private static double mean(double[] values) {

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Program;
+import mgrid.runtime.kernel.Total;
 import mgrid.runtime.kernel.Window;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.reliability.Outages;
@@ -24,8 +25,12 @@ public final class Runner {
   /** Fewer lanes than this run faster one by one than padded to a vector's width. */
   private static final int SINGLY_BELOW = 4;
 
-  /** A program, and the windows that each lane is run over. */
-  record Job(Program program, List<Window> windows) {}
+  /**
+   * A program, and the windows that each lane is run over.
+   *
+   * @param starts for each window, the totals of the first job that it begins with; or empty
+   */
+  record Job(Program program, List<Window> windows, List<List<Total>> starts) {}
 
   private final List<Job> jobs;
   private final Outages outages;
@@ -116,12 +121,28 @@ public final class Runner {
         ofLane[j] = new double[windows.size()][];
       }
       for (int w = 0; w < windows.size(); w++) {
-        double[][] byLane = jobs.get(j).program().run(lanes, windows.get(w));
+        List<List<Total>> starts = jobs.get(j).starts();
+        double[][] byLane =
+            jobs.get(j)
+                .program()
+                .run(
+                    starts.isEmpty() ? lanes : started(lanes, starts.get(w), totals),
+                    windows.get(w));
         for (int lane = 0; lane < byLane.length; lane++) {
           totals[lane][j][w] = byLane[lane];
         }
       }
     }
     return totals;
+  }
+
+  private static List<Lane> started(List<Lane> lanes, List<Total> start, double[][][][] totals) {
+    List<Lane> started = new ArrayList<>(lanes.size());
+    for (Lane lane : lanes) {
+      double[] year = totals[started.size()][0][0];
+      started.add(
+          lane.startingAt(start.stream().mapToDouble(total -> year[total.index()]).toArray()));
+    }
+    return started;
   }
 }

@@ -3,11 +3,13 @@ package mgrid.runtime.simulation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.index.Catalogue;
@@ -19,12 +21,14 @@ import mgrid.catalogue.model.Part;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.Caution;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Observer;
 import mgrid.runtime.kernel.Program;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.Total;
+import mgrid.runtime.kernel.Window;
 import mgrid.runtime.reliability.Outages;
 import mgrid.runtime.result.NetworkSummary;
 import mgrid.runtime.result.Trace;
@@ -45,7 +49,7 @@ public final class Simulator {
     year = Simulation.ofYear(model, data, outages);
     simulations.add(year);
     for (Part islanding : model.all(Islanding.KIND)) {
-      Simulation events = Simulation.ofIslanding(islanding, model, data, outages);
+      Simulation events = year.during(islanding, outages);
       IslandingMetrics.enter(islanding, events, year.context().ledger());
       simulations.add(events);
     }
@@ -85,6 +89,11 @@ public final class Simulator {
     return year.context().ledger().conditions();
   }
 
+  /** What a user should be told of a design, if its figures call for it. */
+  public List<Caution> cautions() {
+    return year.context().ledger().cautions();
+  }
+
   /** Where the model has a network: its state in the run that {@link #trace} records. */
   public Optional<NetworkSummary> network(double[] design) {
     return year.network().map(each -> each.summary(outages.typical(design), year.windows().get(0)));
@@ -100,12 +109,17 @@ public final class Simulator {
 
   /** Prepares runs that gather what these figures need, and nothing else. */
   public Runner runner(Collection<Figure> figures, Workers workers) {
-    Set<Total> wanted = Figure.from(figures, outcome -> 0).needs();
+    Set<Total> wanted = new HashSet<>(Figure.from(figures, outcome -> 0).needs());
+    Predicate<Simulation> isWanted =
+        each -> wanted.stream().anyMatch(total -> total.graph() == each.context().graph());
+    simulations.stream().filter(isWanted).forEach(each -> each.starts().forEach(wanted::addAll));
     List<Runner.Job> jobs =
         simulations.stream()
-            .filter(each -> wanted.stream().anyMatch(t -> t.graph() == each.context().graph()))
+            .filter(isWanted)
             .map(
-                each -> new Runner.Job(new Program(each.context().graph(), wanted), each.windows()))
+                each ->
+                    new Runner.Job(
+                        new Program(each.context().graph(), wanted), each.windows(), each.starts()))
             .toList();
     return new Runner(jobs, outages, workers);
   }
@@ -123,8 +137,9 @@ public final class Simulator {
           }
         };
     List<Signal> signals = channels.stream().map(Ledger.Channel::signal).toList();
+    Window window = year.windows().get(0);
     new Program(context.graph(), context.graph().observe(signals, 1, lanes -> recorder))
-        .run(List.of(outages.typical(design)), year.windows().get(0));
+        .run(List.of(Program.settled(context.graph(), outages.typical(design), window)), window);
     List<Trace.Channel> traced = new ArrayList<>();
     for (Ledger.Channel each : channels) {
       double[] values = recorded[traced.size()];

@@ -67,7 +67,7 @@ public final class NetworkOperation {
 
   /** The extremes that each node and branch meets over a run. */
   public NetworkSummary summary(Lane lane, Window window) {
-    List<Lane> lanes = List.of(lane);
+    List<Lane> lanes = List.of(Program.settled(graph, lane, window));
     LaneFlow flow = flow(lanes);
     NetworkStep step = step(lanes, flow);
     Extremes extremes = new Extremes(topology.network());

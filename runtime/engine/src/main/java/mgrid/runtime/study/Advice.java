@@ -3,37 +3,24 @@ package mgrid.runtime.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
-import mgrid.catalogue.Property;
-import mgrid.catalogue.kind.Battery;
-import mgrid.catalogue.kind.FuelTank;
-import mgrid.catalogue.kind.HydrogenTank;
+import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
-import mgrid.catalogue.model.Domain;
 import mgrid.catalogue.model.Part;
-import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
-import mgrid.runtime.config.PlantNodes;
-import mgrid.runtime.kernel.DesignValues;
+import mgrid.runtime.economics.Words;
 import mgrid.runtime.result.RequirementResult;
 import mgrid.runtime.search.SearchOutcome;
 import mgrid.runtime.search.StopReason;
 
 /** What a user should know of a result before trusting it. */
 final class Advice {
-  /** The fall in a store's level, as a share of its capacity, that is worth a warning. */
-  private static final double MUCH_LOWER = 0.2;
-
-  /** A value this near a bound, as a share of its range, is on it. */
-  private static final double ON_BOUND = 1e-6;
 
   private Advice() {}
 
@@ -53,12 +40,7 @@ final class Advice {
               "the search ran out of time, so another machine may find another design",
               "raise the search's time_limit, or write its iterations"));
     }
-    for (int i = 0; i < model.decisions().size(); i++) {
-      if (!PlantNodes.isChosenBy(model.decisions().get(i), model)) {
-        onBound(model.decisions().get(i), outcome.best().design()[i], currency)
-            .ifPresent(problems::add);
-      }
-    }
+    problems.addAll(new RangeAdvice(model, outcome.best().design(), currency).problems());
     return problems;
   }
 
@@ -77,17 +59,18 @@ final class Advice {
         .toList();
   }
 
-  static List<Problem> onDesign(
-      Case model, double[] design, Map<String, Double> metrics, double leftOut) {
+  static List<Problem> onDesign(Case model, Map<String, Double> metrics, double leftOut) {
     List<Problem> problems = new ArrayList<>();
-    DesignValues values = new DesignValues(model);
-    for (Part store : model.allParts().filter(part -> !part.is(FuelTank.KIND)).toList()) {
-      for (Property initial : List.of(Battery.INITIAL_CHARGE, HydrogenTank.INITIAL_LEVEL)) {
-        if (store.settings().find(initial, Value.Quantity.class).isPresent()) {
-          double end = Objects.requireNonNull(metrics.get(Battery.FINAL_LEVEL.of(store)));
-          drained(store, initial, values.of(store, initial, design), end).ifPresent(problems::add);
-        }
-      }
+    String reserve = Metrics.RESERVE_SHORTFALL.name();
+    if (metrics.getOrDefault(reserve, 0.0) > 0 && !model.metricsInUse().contains(reserve)) {
+      problems.add(
+          Problem.warning(
+                  "reserve-not-kept",
+                  "the operating reserve falls short by "
+                      + Words.amount(metrics.getOrDefault(reserve, 0.0), "kWh/yr")
+                      + ", and no requirement makes a design keep it",
+                  "add: require " + reserve + " <= 0 kWh/yr")
+              .at(Dispatch.KIND.word()));
     }
     if (leftOut > 2 * model.single(Reliability.KIND).settings().number(Reliability.LEFT_OUT)) {
       problems.add(
@@ -136,55 +119,5 @@ final class Advice {
                   .at(network.name());
             })
         .toList();
-  }
-
-  private static Optional<Problem> drained(Part store, Property initial, double start, double end) {
-    if (start - end <= MUCH_LOWER) {
-      return Optional.empty();
-    }
-    String finalLevel = Battery.FINAL_LEVEL.of(store);
-    return Optional.of(
-        Problem.warning(
-                "store-drained",
-                store.name()
-                    + " begins at "
-                    + Words.percent(start)
-                    + " and ends at "
-                    + Words.percent(end)
-                    + ", and nothing pays for the difference",
-                "start it lower, or add: require "
-                    + finalLevel
-                    + " >= "
-                    + store.name()
-                    + "."
-                    + initial.name())
-            .at(store.name(), initial.name()));
-  }
-
-  private static Optional<Problem> onBound(Decision decision, double value, String currency) {
-    Domain domain = decision.domain();
-    if (domain instanceof Domain.OneOf || domain.low() == domain.high()) {
-      return Optional.empty();
-    }
-    double near = ON_BOUND * (domain.high() - domain.low());
-    boolean atTop =
-        domain instanceof Domain.Stepped stepped
-            ? value + stepped.step() > domain.high() + near
-            : value >= domain.high() - near;
-    if (!atTop && value > domain.low() + near) {
-      return Optional.empty();
-    }
-    String cause =
-        decision.name()
-            + " lies on the "
-            + (atTop ? "upper" : "lower")
-            + " bound of its range, "
-            + Words.amount(value, decision.unit().symbolIn(currency));
-    return Optional.of(
-        at(
-            decision,
-            atTop || domain.low() != 0
-                ? Problem.warning("on-bound", cause, "a wider range may hold a better design")
-                : Problem.note("on-bound", cause)));
   }
 }

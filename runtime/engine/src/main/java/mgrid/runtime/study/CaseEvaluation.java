@@ -7,14 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Goal;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.config.IdleDecisions;
 import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.CashFlow;
+import mgrid.runtime.economics.Caution;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Finance;
 import mgrid.runtime.economics.Outcome;
@@ -87,12 +90,18 @@ final class CaseEvaluation {
     SearchRuns search = new SearchRuns(model, objective, runs);
     List<Problem> problems = new ArrayList<>(advice);
     problems.addAll(Advice.onSearch(model, search.best(), currency));
-    return report(search.best().best().design(), Optional.of(search), problems);
+    return report(
+        Designs.vector(model, search.chosen(search.best().best())), Optional.of(search), problems);
   }
 
   private CaseResult report(double[] design, Optional<SearchRuns> search, List<Problem> advice) {
     Map<String, Figure> figures = simulator.metrics();
-    Runner runner = simulator.runner(figures.values(), workers);
+    Runner runner =
+        simulator.runner(
+            Stream.concat(
+                    figures.values().stream(), simulator.cautions().stream().map(Caution::figure))
+                .toList(),
+            workers);
     Estimate estimate = runner.estimate(design, Effort.FULL);
     Outcome outcome = estimate.mean();
     Score score = objective.score(outcome);
@@ -114,18 +123,25 @@ final class CaseEvaluation {
                   again.standardErrors(figures)));
     }
     double leftOut = sampled ? 0 : Math.max(0, 1 - estimate.totalWeight());
-    problems.addAll(Advice.onDesign(model, design, metrics, leftOut));
+    problems.addAll(Advice.onDesign(model, metrics, leftOut));
+    simulator
+        .cautions()
+        .forEach(
+            each -> each.judge().of(each.figure().in(outcome), metrics).ifPresent(problems::add));
+    List<RequirementResult> requirements = objective.requirements(outcome, currency);
+    problems.addAll(
+        Shortfalls.explain(model, requirements, metrics, () -> simulator.trace(design)));
     String methodWord = model.single(Reliability.KIND).settings().word(Reliability.METHOD);
     return new CaseResult(
         model.name(),
         score.feasible(),
         swept(model),
-        values.byName(design),
+        IdleDecisions.removedFrom(values.byName(design), model),
         metrics,
         units(metrics.keySet()),
         sampled ? estimate.standardErrors(figures) : Map.of(),
         model.goals().stream().map(CaseEvaluation::sentence).toList(),
-        objective.requirements(outcome, currency),
+        requirements,
         costs(outcome),
         cashFlow(simulator.accounts(), outcome).years(),
         search.map(SearchRuns::front).orElse(List.of()),

@@ -9,6 +9,7 @@ import mgrid.catalogue.model.Case;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.search.Candidate;
 import mgrid.runtime.search.Optimizer;
+import mgrid.runtime.search.Rounding;
 import mgrid.runtime.search.SearchOutcome;
 import mgrid.runtime.search.SearchProgress;
 import mgrid.runtime.search.SearchSettings;
@@ -60,7 +61,7 @@ final class CaseSearch {
           inStages
               ? searchInStages(settings, i * share, share)
               : Optimizer.search(task.at(Effort.FULL), settings, progress(i * share, share));
-      runs.add(new Run(settings, outcome));
+      runs.add(new Run(settings, Rounding.of(outcome, task.at(Effort.FULL))));
     }
     return runs;
   }

@@ -7,12 +7,15 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.config.IdleDecisions;
+import mgrid.runtime.economics.Words;
 
 /** Turns a design that is given by name into a vector. */
 final class Designs {
   private Designs() {}
 
-  static double[] vector(Case model, Map<String, Double> design) {
+  static double[] vector(Case model, Map<String, Double> given) {
+    Map<String, Double> design = IdleDecisions.filledIn(given, model);
     List<String> open =
         model.decisions().stream()
             .map(Decision::name)

@@ -75,12 +75,7 @@ final class FreeShedding {
         model.all(Islanding.KIND).stream()
             .filter(
                 event ->
-                    event
-                        .settings()
-                        .reference(Islanding.OF)
-                        .map(name -> name + ".")
-                        .orElse("")
-                        .equals(prefix))
+                    Islanding.measured(event).map(name -> name + ".").orElse("").equals(prefix))
             .flatMap(event -> Islanding.KIND.metrics().stream().map(metric -> metric.of(event)));
     return Stream.concat(own, whileIslanded).anyMatch(model.metricsInUse()::contains);
   }

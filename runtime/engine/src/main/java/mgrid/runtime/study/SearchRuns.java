@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mgrid.catalogue.model.Case;
+import mgrid.runtime.config.IdleDecisions;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.SearchSummary;
@@ -81,10 +82,7 @@ final class SearchRuns {
   private SearchSummary.Run summary(CaseSearch.Run run) {
     Candidate winner = run.outcome().best();
     return new SearchSummary.Run(
-        run.settings().seed(),
-        firstGoal(winner),
-        winner.score().feasible(),
-        values.byName(winner.design()));
+        run.settings().seed(), firstGoal(winner), winner.score().feasible(), chosen(winner));
   }
 
   private FrontPoint point(Candidate candidate) {
@@ -92,7 +90,11 @@ final class SearchRuns {
     for (int i = 0; i < model.goals().size(); i++) {
       goals.put(model.goals().get(i).label(), objective.goal(candidate.score(), i));
     }
-    return new FrontPoint(values.byName(candidate.design()), goals);
+    return new FrontPoint(chosen(candidate), goals);
+  }
+
+  Map<String, Double> chosen(Candidate candidate) {
+    return IdleDecisions.removedFrom(values.byName(candidate.design()), model);
   }
 
   private double firstGoal(Candidate candidate) {

@@ -51,11 +51,11 @@ class LoadFollowingTest {
   }
 
   @Test
-  void cyclicBatteryStartsWithWhatTheLastFourteenDaysLeave() {
+  void cyclicBatteryStartsWithAllThatTheHorizonLeaves() {
     double[] demand = new double[20 * 24];
     double[] sun = new double[demand.length];
     demand[0] = 100;
-    sun[6 * 24 - 1] = 1; // The hour before the run-in.
+    sun[6 * 24 - 1] = 1; // The hour before the warm-up, which only gives a first guess.
     sun[6 * 24] = 0.5;
     sun[demand.length - 1] = 0.25;
     withSun(Model.demanding(demand), sun)
@@ -64,7 +64,7 @@ class LoadFollowingTest {
         .set(Battery.CAPACITY, 500)
         .set(Battery.DEPTH_OF_DISCHARGE, 0.5)
         .run()
-        .totals("loee", 100 - 30);
+        .totals("loee", 100 - 70);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Pv;
@@ -23,7 +24,9 @@ class FinanceTest {
     Account account = new Account(Part.of(Pv.KIND, "Array"));
     account.buy(
         new Account.Prices(
-            Figure.constant(prices[0]), Figure.constant(prices[1]), Figure.constant(prices[2])));
+            Figure.constant(prices[0]),
+            Figure.constant(prices[1]),
+            Optional.of(Figure.constant(prices[2]))));
     account.limitLife(Figure.constant(life));
     account.pay(CostLine.MAINTENANCE, Figure.constant(maintenance));
     CashFlow flow = CashFlow.byYear(finance);

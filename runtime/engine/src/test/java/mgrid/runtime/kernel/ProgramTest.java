@@ -11,6 +11,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Generated code against plain Java, on random arithmetic. */
@@ -45,7 +46,7 @@ class ProgramTest {
           random.doubles(laneCount, -1, 1).mapToObj(x -> Lane.of(new double[] {x}, 0)).toList();
 
       double[][] results =
-          new Program(graph, List.of(total)).run(lanes, new Window(0, STEPS, 0, STEPS));
+          new Program(graph, List.of(total)).run(lanes, Window.of(0, STEPS, STEPS));
 
       for (int lane = 0; lane < laneCount; lane++) {
         double[] at = {lanes.get(lane).design()[0], 0, 0.5};
@@ -60,22 +61,34 @@ class ProgramTest {
     }
   }
 
-  @Test
-  void runInSetsOnlyTheCyclicStates() {
+  /** A store of 1000 that gains 5 and then loses some. It is empty or full once in each cycle. */
+  @ParameterizedTest
+  @CsvSource({"4, 996", "6, 0", "5, 0"})
+  void aSlowLevelStartsWhereItEnds(double lost, double start) {
     Graph graph = new Graph();
-    Signal series = graph.series(new double[] {1, 10, 100, 1000});
-    State cyclic = graph.cyclicState(graph.zero());
-    State plain = graph.state(graph.zero());
-    cyclic.becomes(cyclic.value().plus(series));
-    plain.becomes(plain.value().plus(series));
-    List<Total> totals = List.of(graph.last(cyclic.value()), graph.last(plain.value()));
-
-    // Run-in over the last two steps, then the first three; "last" is as the third begins.
+    Signal flow = graph.series(new double[] {5, -lost});
+    State level = graph.cyclicState(graph.zero(), graph.constant(1000));
+    Signal next = level.value().plus(flow).positivePart().min(graph.constant(1000));
+    level.becomes(next);
+    List<Total> totals = List.of(graph.last(next), graph.total(next.minus(level.value())));
     double[] result =
         new Program(graph, totals)
-            .run(List.of(Lane.of(new double[0], 0)), new Window(0, 3, 2, 4))[0];
+            .run(List.of(Lane.of(new double[0], 0)), new Window(0, 2, 2, 2, 1))[0];
+    assertThat(result).containsExactly(start, 0);
+  }
 
-    assertThat(result).containsExactly(1111, 11);
+  /** Each run takes 1, and one that starts below 1 adds 3 first. So every third run refills. */
+  @Test
+  void aLevelThatNeverSettlesIsAveragedOverItsLongerCycle() {
+    Graph graph = new Graph();
+    State level = graph.cyclicState(graph.zero(), graph.constant(10));
+    Signal refill = graph.one().exceeds(level.value()).times(3);
+    level.becomes(level.value().plus(refill).minus(1));
+    List<Total> totals = List.of(graph.total(refill), graph.highest(refill));
+    double[] result =
+        new Program(graph, totals)
+            .run(List.of(Lane.of(new double[0], 0)), new Window(0, 1, 1, 1, 64))[0];
+    assertThat(result).containsExactly(new double[] {1, 3}, within(1e-12));
   }
 
   @Test

@@ -82,7 +82,7 @@ class StudyTest {
     assertThat(result.feasible()).isFalse();
     assertThat(result.design()).containsEntry("Genset.rating", 72.0);
     assertThat(result.requirements().get(0).margin()).isCloseTo(-0.1, within(1e-12));
-    assertThat(codes(result)).containsExactly("infeasible", "on-bound");
+    assertThat(codes(result)).containsExactly("infeasible", "on-bound", "unmet-load");
   }
 
   @Test

@@ -1,14 +1,14 @@
-package mgrid.runtime.study;
+package mgrid.runtime.economics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as messages write them. */
-final class Words {
+public final class Words {
   private Words() {}
 
   /** To six digits, with its unit if it has one. */
-  static String amount(double value, String unit) {
+  public static String amount(double value, String unit) {
     String number =
         Double.isFinite(value)
             ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
@@ -16,7 +16,7 @@ final class Words {
     return unit.isEmpty() ? number : number + " " + unit;
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return Math.round(100 * share) + " %";
   }
 }

@@ -1,0 +1,68 @@
+package mgrid.runtime.config;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.Formula;
+import mgrid.catalogue.model.Part;
+
+/** The decisions that only describe parts which a design does not build, such as their tilt. */
+public final class IdleDecisions {
+  private IdleDecisions() {}
+
+  /** A design without its idle decisions. The size that is 0 stays. */
+  public static Map<String, Double> removedFrom(Map<String, Double> design, Case model) {
+    Map<String, Double> chosen = new LinkedHashMap<>(design);
+    chosen.keySet().removeAll(of(design, model));
+    return chosen;
+  }
+
+  /** A design with each idle decision at its lower bound, whether it had a value or not. */
+  public static Map<String, Double> filledIn(Map<String, Double> design, Case model) {
+    Set<String> idle = of(design, model);
+    Map<String, Double> whole = new LinkedHashMap<>(design);
+    model.decisions().stream()
+        .filter(each -> idle.contains(each.name()))
+        .forEach(each -> whole.put(each.name(), each.domain().low()));
+    return whole;
+  }
+
+  /** The count or the main size of a part, where that is 0. Empty for a part that is built. */
+  public static List<Formula> zeroSizes(Part part, Map<String, Double> design) {
+    return Stream.of(Equipment.COUNT, Equipment.mainSize(part))
+        .filter(size -> Equipment.is(part))
+        .map(size -> part.settings().quantity(size).formula())
+        .filter(size -> size.evaluate(each -> design.getOrDefault(each.name(), Double.NaN)) == 0)
+        .toList();
+  }
+
+  private static Set<String> of(Map<String, Double> design, Case model) {
+    Set<String> idle = new HashSet<>();
+    List<Formula> inUse = new ArrayList<>();
+    model.goals().forEach(goal -> inUse.add(goal.formula()));
+    model.requirements().forEach(each -> inUse.addAll(List.of(each.left(), each.right())));
+    for (Part part : model.allParts().toList()) {
+      List<Formula> zero = zeroSizes(part, design);
+      // A goal or a requirement may read even an absent part, as it may a store's final level.
+      boolean watched = model.metricsInUse().contains(Battery.FINAL_LEVEL.of(part));
+      if (zero.isEmpty() || watched) {
+        part.settings().formulas().forEach(inUse::add);
+      } else {
+        inUse.addAll(zero);
+        part.settings()
+            .formulas()
+            .flatMap(each -> each.names(Formula.Source.DECISION))
+            .forEach(idle::add);
+      }
+    }
+    inUse.forEach(formula -> formula.names(Formula.Source.DECISION).forEach(idle::remove));
+    return idle;
+  }
+}

@@ -1,0 +1,143 @@
+package mgrid.runtime.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mgrid.catalogue.kind.Islanding;
+import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Reliability;
+import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.Formula;
+import mgrid.catalogue.model.Part;
+import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.economics.Words;
+import mgrid.runtime.result.RequirementResult;
+import mgrid.runtime.result.Trace;
+import mgrid.runtime.series.Year;
+import mgrid.runtime.time.TimeGrid;
+
+/** Says when the load goes unmet that makes a design miss a requirement. */
+final class Shortfalls {
+  private static final int HOURS_NAMED = 6;
+
+  private final Case model;
+  private final Map<String, Double> metrics;
+  private final Supplier<Trace> trace;
+
+  private Shortfalls(Case model, Map<String, Double> metrics, Supplier<Trace> trace) {
+    this.model = model;
+    this.metrics = metrics;
+    this.trace = trace;
+  }
+
+  /** {@code results} begins with those of the model's requirements, in their order. */
+  static List<Problem> explain(
+      Case model,
+      List<RequirementResult> results,
+      Map<String, Double> metrics,
+      Supplier<Trace> trace) {
+    Shortfalls shortfalls = new Shortfalls(model, metrics, trace);
+    return IntStream.range(0, model.requirements().size())
+        .filter(i -> !results.get(i).met())
+        .mapToObj(model.requirements()::get)
+        .flatMap(each -> Stream.of(each.left(), each.right()))
+        .flatMap(side -> side.names(Formula.Source.METRIC))
+        .flatMap(metric -> shortfalls.explain(metric).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<Problem> explain(String metric) {
+    int dot = metric.lastIndexOf('.');
+    Optional<Part> owner =
+        dot < 0 ? Optional.empty() : Optional.of(model.part(metric.substring(0, dot)));
+    if (owner.filter(part -> part.is(Islanding.KIND)).isPresent()) {
+      return duringIslanding(owner.get());
+    }
+    boolean ofShedding =
+        Metrics.OF_SHEDDING.stream()
+            .anyMatch(each -> each.name().equals(metric.substring(dot + 1)));
+    if (!ofShedding || metrics.getOrDefault(metric, 0.0) == 0) {
+      return Optional.empty();
+    }
+    String load = owner.map(Part::name).orElse("load");
+    Problem problem =
+        Problem.warning(
+            "unmet-load",
+            load + " goes unmet " + when(owner),
+            "allow more supply or storage for those times");
+    return Optional.of(owner.map(part -> problem.at(part.name())).orElse(problem));
+  }
+
+  private Optional<Problem> duringIslanding(Part islanding) {
+    return Optional.ofNullable(metrics.get(Islanding.WORST_MONTH.of(islanding)))
+        .map(
+            month ->
+                Problem.warning(
+                        "unmet-load",
+                        "load goes unmet during "
+                            + islanding.name()
+                            + ", most when it starts in "
+                            + Year.monthName(month.intValue() - 1),
+                        "allow more storage, fuel or backup power")
+                    .at(islanding.name()));
+  }
+
+  private String when(Optional<Part> owner) {
+    Trace steps = trace.get();
+    TimeGrid time = steps.time();
+    List<double[]> channels =
+        steps.channels().stream()
+            .filter(
+                each ->
+                    owner
+                        .map(part -> each.name().equals(part.name() + ".shed"))
+                        .orElse(each.role() == Trace.Role.SHED))
+            .map(Trace.Channel::values)
+            .toList();
+    int[] unmet =
+        IntStream.range(0, time.steps())
+            .filter(step -> channels.stream().anyMatch(values -> values[step] > 0))
+            .toArray();
+    if (unmet.length == 0) {
+      List<String> failing = model.allParts().filter(Reliability::canFail).map(Part::name).toList();
+      return failing.isEmpty()
+          ? "in other years or runs than the one that is shown step by step"
+          : "when " + String.join(" or ", failing) + " fails";
+    }
+    int minute = time.minuteOfYear(unmet[0]);
+    return "for "
+        + Words.amount(unmet.length * time.stepHours(), "h")
+        + String.format(Locale.ROOT, ", first at %02d:%02d on ", minute / 60 % 24, minute % 60)
+        + Year.dayName(minute * 60L)
+        + outagesAmong(unmet, time)
+        + usualHours(unmet, time);
+  }
+
+  private String outagesAmong(int[] unmet, TimeGrid time) {
+    return "";
+  }
+
+  /** The stretch of the day that holds most of them, where that stands out. */
+  private static String usualHours(int[] unmet, TimeGrid time) {
+    int[] byHour = new int[24];
+    IntStream.of(unmet).forEach(step -> byHour[time.minuteOfYear(step) / 60 % 24]++);
+    IntUnaryOperator from =
+        first -> IntStream.range(first, first + HOURS_NAMED).map(hour -> byHour[hour % 24]).sum();
+    int first =
+        IntStream.range(0, 24)
+            .boxed()
+            .filter(hour -> byHour[hour] > 0)
+            .max(Comparator.comparingInt(from::applyAsInt))
+            .orElseThrow();
+    return 2 * from.applyAsInt(first) > unmet.length
+        ? ", and mostly between " + first + ":00 and " + (first + HOURS_NAMED) % 24 + ":00"
+        : "";
+  }
+}
