@@ -3,6 +3,7 @@ package mgrid.eclipse;
 import java.nio.file.Path;
 import mgrid.api.StarterProject;
 import mgrid.catalogue.problem.BadInputException;
+import mgrid.eclipse.workbench.Editors;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;

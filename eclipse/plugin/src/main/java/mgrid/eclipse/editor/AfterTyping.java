@@ -3,7 +3,7 @@ package mgrid.eclipse.editor;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.IDocument;

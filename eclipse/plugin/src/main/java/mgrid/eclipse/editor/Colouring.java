@@ -2,8 +2,8 @@ package mgrid.eclipse.editor;
 
 import java.util.List;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.MgridPlugin;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.Services;
 import mgrid.ide.view.Highlight;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -49,7 +49,7 @@ public final class Colouring extends PresentationReconciler {
   }
 
   private void analyse(ITextViewer shown, Source source) {
-    latest = new Analysed(source.text(), MgridPlugin.service().highlights(source));
+    latest = new Analysed(source.text(), Services.language().highlights(source));
     Editors.later(shown.getTextWidget(), shown::invalidateTextPresentation);
   }
 

@@ -1,8 +1,8 @@
 package mgrid.eclipse.editor;
 
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.ide.completion.Proposals;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -19,7 +19,7 @@ public final class ContentAssist implements IContentAssistProcessor {
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     Source source = WorkspaceFiles.sourceOf(viewer.getDocument());
     Proposals proposals =
-        MgridPlugin.service().complete(source, Math.min(offset, source.text().length()));
+        Services.language().complete(source, Math.min(offset, source.text().length()));
     message = proposals.incomplete() ? "The data file is still being read" : null;
     // With a pop-up for a word that is already whole, Enter would not start a new line.
     String typed = proposals.replaced().text();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.Editors;
+import mgrid.eclipse.workbench.Editors;
 import mgrid.ide.view.Fold;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;

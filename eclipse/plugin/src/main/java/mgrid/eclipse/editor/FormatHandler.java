@@ -1,8 +1,8 @@
 package mgrid.eclipse.editor;
 
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.EditorHandler;
-import mgrid.eclipse.Editors;
+import mgrid.eclipse.workbench.EditorHandler;
+import mgrid.eclipse.workbench.Editors;
 import mgrid.ide.view.Formatting;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;

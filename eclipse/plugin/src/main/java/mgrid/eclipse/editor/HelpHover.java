@@ -2,9 +2,9 @@ package mgrid.eclipse.editor;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.ide.help.Help;
 import mgrid.ide.help.Hover;
 import mgrid.ide.text.Skeleton;
@@ -59,7 +59,7 @@ public final class HelpHover implements ITextHover, ITextHoverExtension, ITextHo
   }
 
   private static Optional<Hover> at(ITextViewer viewer, int offset) {
-    return MgridPlugin.service().hover(WorkspaceFiles.sourceOf(viewer.getDocument()), offset);
+    return Services.language().hover(WorkspaceFiles.sourceOf(viewer.getDocument()), offset);
   }
 
   private static String escape(String text) {

@@ -2,7 +2,7 @@ package mgrid.eclipse.editor;
 
 import java.util.Locale;
 import mgrid.dsl.source.Span;
-import mgrid.eclipse.MgridPlugin;
+import mgrid.eclipse.workbench.Services;
 import mgrid.ide.completion.Proposal;
 import mgrid.ide.completion.Proposals;
 import mgrid.ide.completion.Snippet;
@@ -55,7 +55,7 @@ final class Insertion
       try {
         link(viewer, snippet);
       } catch (BadLocationException e) {
-        MgridPlugin.log(e);
+        Services.log(e);
       }
     }
   }
@@ -148,7 +148,7 @@ final class Insertion
           replaced.start(), replaced.end() - replaced.start() + typedSince, snippet.text());
       selection = new Point(replaced.start() + snippet.text().length(), 0);
     } catch (BadLocationException e) {
-      MgridPlugin.log(e);
+      Services.log(e);
     }
     return snippet;
   }

@@ -1,6 +1,6 @@
 package mgrid.eclipse.editor;
 
-import mgrid.eclipse.MgridPlugin;
+import mgrid.eclipse.workbench.Services;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -31,6 +31,8 @@ final class KeyScope implements Listener {
       contexts.deactivateContext(activation);
     }
     activation =
-        event.type == SWT.FocusIn ? contexts.activateContext(MgridPlugin.ID + ".editing") : null;
+        event.type == SWT.FocusIn
+            ? contexts.activateContext(Services.PLUGIN_ID + ".editing")
+            : null;
   }
 }

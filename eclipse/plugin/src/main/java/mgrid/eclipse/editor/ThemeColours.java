@@ -1,7 +1,7 @@
 package mgrid.eclipse.editor;
 
 import java.util.Locale;
-import mgrid.eclipse.MgridPlugin;
+import mgrid.eclipse.workbench.Services;
 import mgrid.ide.text.Role;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -27,7 +27,7 @@ public final class ThemeColours {
   }
 
   static boolean has(String colourId) {
-    return colourId.startsWith(MgridPlugin.ID);
+    return colourId.startsWith(Services.PLUGIN_ID);
   }
 
   static TextAttribute styleOf(Role role) {
@@ -44,7 +44,7 @@ public final class ThemeColours {
   public static Image iconOf(Role role) {
     RGB colour = colourOf(role).getRGB();
     ImageRegistry images = JFaceResources.getImageRegistry();
-    String key = MgridPlugin.ID + colour;
+    String key = Services.PLUGIN_ID + colour;
     if (images.getDescriptor(key) == null) {
       images.put(
           key,
@@ -55,7 +55,7 @@ public final class ThemeColours {
   }
 
   private static Color colourOf(Role role) {
-    return registry().get(MgridPlugin.ID + "." + role.name().toLowerCase(Locale.ROOT));
+    return registry().get(Services.PLUGIN_ID + "." + role.name().toLowerCase(Locale.ROOT));
   }
 
   private static ImageData dot(RGB colour, int size) {

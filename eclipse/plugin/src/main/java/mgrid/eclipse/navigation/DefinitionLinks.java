@@ -1,9 +1,9 @@
 package mgrid.eclipse.navigation;
 
 import java.util.Optional;
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.ide.navigation.Link;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
@@ -21,7 +21,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
         .filter(WorkspaceFiles::isModel)
         .flatMap(
             document ->
-                MgridPlugin.service()
+                Services.language()
                     .definition(WorkspaceFiles.sourceOf(document), region.getOffset()))
         .map(link -> new IHyperlink[] {new Definition(link)})
         .orElse(null);

@@ -1,7 +1,7 @@
 package mgrid.eclipse.navigation;
 
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;

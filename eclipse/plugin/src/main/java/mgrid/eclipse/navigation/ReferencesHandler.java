@@ -5,9 +5,9 @@ import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Occurrence;
-import mgrid.eclipse.EditorHandler;
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.MgridPlugin;
+import mgrid.eclipse.workbench.EditorHandler;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.Services;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -20,7 +20,7 @@ public final class ReferencesHandler extends EditorHandler {
   @Override
   protected void run(ITextEditor editor, Source source, ITextSelection selection) {
     List<Span> uses =
-        MgridPlugin.service().references(source, selection.getOffset()).stream()
+        Services.language().references(source, selection.getOffset()).stream()
             .map(Occurrence::span)
             .toList();
     if (uses.isEmpty()) {

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.EditorHandler;
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.EditorHandler;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.ide.text.Edit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -33,7 +33,7 @@ public final class RenameHandler extends EditorHandler {
   @Override
   protected void run(ITextEditor editor, Source source, ITextSelection selection)
       throws CoreException {
-    String old = MgridPlugin.service().nameToRename(source, selection.getOffset()).text();
+    String old = Services.language().nameToRename(source, selection.getOffset()).text();
     InputDialog dialog =
         new InputDialog(
             editor.getSite().getShell(), "Rename", "New name for " + old + ":", old, null);
@@ -41,7 +41,7 @@ public final class RenameHandler extends EditorHandler {
       return;
     }
     List<Edit> edits =
-        MgridPlugin.service().rename(source, selection.getOffset(), dialog.getValue().strip());
+        Services.language().rename(source, selection.getOffset(), dialog.getValue().strip());
     Map<Path, List<Edit>> byFile =
         edits.stream()
             .collect(

@@ -1,8 +1,8 @@
 package mgrid.eclipse.problems;
 
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
@@ -19,7 +19,7 @@ public final class ExternalQuickAssist implements IQuickAssistProcessor {
     if (source.file().flatMap(WorkspaceFiles::fileOf).isPresent()) {
       return new ICompletionProposal[0];
     }
-    return MgridPlugin.service().problems(source).stream()
+    return Services.language().problems(source).stream()
         .filter(problem -> problem.span().line() == source.lineOf(context.getOffset()) + 1)
         .flatMap(problem -> problem.fixes().stream())
         .map(

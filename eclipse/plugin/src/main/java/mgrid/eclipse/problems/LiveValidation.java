@@ -9,9 +9,9 @@ import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.problem.Severity;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
 import mgrid.eclipse.editor.AfterTyping;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
@@ -48,15 +48,15 @@ public final class LiveValidation extends AfterTyping {
             .flatMap(WorkspaceFiles::fileOf);
     super.uninstall();
     file.ifPresent(
-        closed -> Display.getCurrent().asyncExec(() -> MgridPlugin.checker().textChanged(closed)));
+        closed -> Display.getCurrent().asyncExec(() -> ModelChecker.SHARED.textChanged(closed)));
   }
 
   private static void check(ITextViewer viewer, Source source) {
     Optional<IFile> file = source.file().flatMap(WorkspaceFiles::fileOf);
     if (file.isPresent()) {
-      MgridPlugin.checker().textChanged(file.get());
+      ModelChecker.SHARED.textChanged(file.get());
     } else if (viewer instanceof ISourceViewer editor && editor.getAnnotationModel() != null) {
-      annotate(editor.getAnnotationModel(), MgridPlugin.service().problems(source));
+      annotate(editor.getAnnotationModel(), Services.language().problems(source));
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.Editors;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
+import mgrid.eclipse.workbench.Editors;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.ide.text.Edit;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
@@ -30,7 +30,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         .filter(file -> hasResolutions(marker) && Files.isRegularFile(file))
         .flatMap(
             file ->
-                MgridPlugin.service().problems(new WorkspaceFiles().read(file)).stream()
+                Services.language().problems(new WorkspaceFiles().read(file)).stream()
                     .filter(each -> each.problem().message().equals(message))
                     .min(Comparator.comparingInt(each -> Math.abs(each.span().start() - start))))
         .stream()

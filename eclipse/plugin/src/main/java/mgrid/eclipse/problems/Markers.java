@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Span;
-import mgrid.eclipse.MgridPlugin;
+import mgrid.eclipse.workbench.Services;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -17,7 +17,7 @@ import org.eclipse.jface.text.Position;
 
 /** Problems as the markers that editors and the Problems view show. */
 final class Markers {
-  static final String TYPE = MgridPlugin.ID + ".problem";
+  static final String TYPE = Services.PLUGIN_ID + ".problem";
   static final String CODE = "code";
   static final String FIXABLE = "fixable";
 
@@ -46,7 +46,7 @@ final class Markers {
     } catch (CoreException e) {
       // A file that was deleted while it was checked needs no markers.
       if (file.exists()) {
-        MgridPlugin.log(e);
+        Services.log(e);
       }
     }
   }

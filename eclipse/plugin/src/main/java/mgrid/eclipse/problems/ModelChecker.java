@@ -12,9 +12,8 @@ import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
-import mgrid.eclipse.MgridPlugin;
-import mgrid.eclipse.WorkspaceFiles;
-import mgrid.ide.LanguageService;
+import mgrid.eclipse.workbench.Services;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.ide.text.Workspace;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -33,17 +32,17 @@ import org.eclipse.core.runtime.jobs.Job;
  * job and not a builder, so it needs no project nature and holds no lock while it reads data.
  */
 public final class ModelChecker extends Job implements IResourceChangeListener {
-  private final Workspace files;
-  private final LanguageService service;
+  public static final ModelChecker SHARED = new ModelChecker();
+
+  private final Workspace files = new WorkspaceFiles();
   private final Set<IFile> edited = ConcurrentHashMap.newKeySet();
   private final Set<IFile> saved = ConcurrentHashMap.newKeySet();
   private final Set<IFile> dataRead = ConcurrentHashMap.newKeySet();
   private boolean started;
 
-  public ModelChecker(Workspace files, LanguageService service) {
+  private ModelChecker() {
     super("Checking microgrid models");
-    this.files = files;
-    this.service = service;
+
     setSystem(true);
     setPriority(SHORT);
   }
@@ -62,6 +61,7 @@ public final class ModelChecker extends Job implements IResourceChangeListener {
   public synchronized void stop() {
     if (started) {
       ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
+      started = false;
     }
     cancel();
   }
@@ -89,7 +89,7 @@ public final class ModelChecker extends Job implements IResourceChangeListener {
                 return !delta.getResource().isDerived();
               });
     } catch (CoreException e) {
-      MgridPlugin.log(e);
+      Services.log(e);
     }
     if (!saved.isEmpty()) {
       schedule();
@@ -117,7 +117,7 @@ public final class ModelChecker extends Job implements IResourceChangeListener {
     models.forEach(
         (file, source) -> {
           if (stale.contains(file) && !monitor.isCanceled()) {
-            SafeRunner.run(() -> Markers.replace(file, service.problems(source)));
+            SafeRunner.run(() -> Markers.replace(file, Services.language().problems(source)));
           }
           if (withNewData.contains(file) && !monitor.isCanceled()) {
             checkData(file, source);
@@ -128,12 +128,12 @@ public final class ModelChecker extends Job implements IResourceChangeListener {
 
   @SuppressWarnings("FutureReturnValueIgnored") // A failure is logged by the last stage.
   private void checkData(IFile file, Source source) {
-    service
+    Services.language()
         .checkData(source)
         .whenComplete(
             (done, fault) -> {
               if (fault != null) {
-                MgridPlugin.log(fault);
+                Services.log(fault);
               }
               dataRead.add(file);
               schedule();

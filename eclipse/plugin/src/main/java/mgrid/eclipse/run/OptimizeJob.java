@@ -13,8 +13,7 @@ import mgrid.api.Mgrid;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.catalogue.problem.BadInputException;
-import mgrid.eclipse.WorkspaceFiles;
-import mgrid.runtime.io.AtomicFiles;
+import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.study.StudyProgress;
 import org.eclipse.core.resources.IResource;
@@ -96,7 +95,7 @@ final class OptimizeJob extends Job {
 
   private Run optimize(IProgressMonitor monitor) {
     monitor.subTask("Reading the data");
-    AtomicFiles.requireWritable(folder);
+    RunSettings.requireWritable(folder);
     CompiledModel compiled = Mgrid.load(model);
     if (monitor.isCanceled()) {
       throw new CancellationException();

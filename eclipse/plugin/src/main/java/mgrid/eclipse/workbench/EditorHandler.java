@@ -1,4 +1,4 @@
-package mgrid.eclipse;
+package mgrid.eclipse.workbench;
 
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.Source;

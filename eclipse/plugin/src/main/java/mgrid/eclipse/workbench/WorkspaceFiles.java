@@ -1,4 +1,4 @@
-package mgrid.eclipse;
+package mgrid.eclipse.workbench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ public final class WorkspaceFiles implements Workspace {
               },
               IResource.NONE);
     } catch (CoreException e) {
-      MgridPlugin.log(e);
+      Services.log(e);
     }
     return models;
   }

@@ -1,4 +1,4 @@
-package mgrid.eclipse;
+package mgrid.eclipse.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class Editors {
     try {
       textEdit(edits).apply(documentOf(editor), TextEdit.NONE);
     } catch (BadLocationException e) {
-      MgridPlugin.log(e);
+      Services.log(e);
     } finally {
       target.endCompoundChange();
     }

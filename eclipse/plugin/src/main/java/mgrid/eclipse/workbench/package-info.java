@@ -1,0 +1,2 @@
+/** What every feature shares: the language services, and Eclipse's files and editors. */
+package mgrid.eclipse.workbench;
