@@ -25,6 +25,11 @@
       <artifactId>mgrid-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>mgrid</groupId>
+      <artifactId>mgrid-readers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,12 +12,18 @@
   <dependencies>
     <dependency>
       <groupId>mgrid</groupId>
-      <artifactId>mgrid-generator</artifactId>
+      <artifactId>mgrid-dsl</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>mgrid</groupId>
+      <artifactId>mgrid-api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

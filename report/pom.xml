@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>mgrid</groupId>
-      <artifactId>mgrid-readers</artifactId>
+      <artifactId>mgrid-data</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,16 +1,43 @@
 package mgrid.api;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.problem.Severity;
 import mgrid.generator.LocatedProblem;
+import mgrid.report.Json;
 
 /** Problems in the form that compilers use and editors link to. */
 public final class Diagnostics {
   private static final int WIDEST_EXCERPT = 160;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
 
+  /** The JSON form of a check. */
+  record Outcome(int format, boolean valid, List<Entry> problems) {}
+
+  /** The JSON form of a problem. */
+  record Entry(
+      String file,
+      int line,
+      int column,
+      int length,
+      Severity severity,
+      String code,
+      String message) {
+    static Entry of(LocatedProblem at) {
+      return new Entry(
+          at.file(), at.line(), at.column(), at.length(), at.severity(), at.code(), at.message());
+    }
+  }
+
   private Diagnostics() {}
+
+  /** As {@code mgrid check --format json} prints them. */
+  public static String json(List<LocatedProblem> problems) {
+    boolean valid = problems.stream().noneMatch(each -> each.severity() == Severity.ERROR);
+    return Json.write(new Outcome(1, valid, problems.stream().map(Entry::of).toList()));
+  }
 
   /** As in {@code island.mgrid:7:12: error: the cause; the cure [code]}. */
   public static String oneLine(LocatedProblem located) {

@@ -2,8 +2,9 @@ package mgrid.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import mgrid.report.InspectionText;
+import mgrid.catalogue.Property;
 import mgrid.report.Json;
 import mgrid.runtime.inspect.FileArguments;
 import mgrid.runtime.inspect.Inspection;
@@ -22,6 +23,11 @@ public record InspectedFile(Inspection inspection) {
    */
   public static InspectedFile of(Path file, Map<String, String> arguments) {
     return new InspectedFile(Inspector.inspect(file, FileArguments.parse(arguments)));
+  }
+
+  /** The arguments that {@link #of} takes. */
+  public static List<Property> arguments() {
+    return FileArguments.all();
   }
 
   public String text() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import mgrid.catalogue.problem.BadInputException;
+import mgrid.dsl.source.DataAccess;
 import mgrid.generator.Compilation;
 import mgrid.generator.LocatedProblem;
 import mgrid.generator.ModelCompiler;
@@ -39,6 +40,11 @@ public final class Mgrid {
    */
   public static List<LocatedProblem> check(Path file, List<String> overrides) {
     return compile(file, overrides).problems();
+  }
+
+  /** What the language services of an editor need of data files. */
+  public static DataAccess dataAccess() {
+    return new CompilerDataAccess();
   }
 
   /** Compiles a model, or reads a runtime configuration. */

@@ -10,6 +10,8 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.report.Json;
+import mgrid.report.PowerFlowSummary;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.config.WrittenNetwork;
 import mgrid.runtime.matpower.Matpower;
@@ -69,5 +71,14 @@ public final class NetworkFile {
         topology,
         solver.orElse(PowerFlow.solverFor(topology)),
         reactiveLimits || keepReactiveLimits);
+  }
+
+  /** The voltages, flows and losses, as plain text. */
+  public static String summary(PowerFlow.Solution solution) {
+    return PowerFlowSummary.of(solution);
+  }
+
+  public static String json(PowerFlow.Solution solution) {
+    return Json.write(solution);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import mgrid.catalogue.kind.Search;
 import mgrid.catalogue.problem.BadInputException;
+import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.search.Algorithm;
 import mgrid.runtime.study.RunOptions;
 
@@ -26,6 +27,11 @@ public record RunSettings(Optional<String> algorithm, Optional<Long> seed, int r
           option + " cannot be " + value,
           "give a whole number from " + low + " to " + high);
     }
+  }
+
+  /** Refuses an output folder that cannot be written to, so that no long run is wasted. */
+  public static void requireWritable(Path outputFolder) {
+    AtomicFiles.requireWritable(outputFolder);
   }
 
   /** Adds these options, and keeps finished cases under the output folder until all are done. */

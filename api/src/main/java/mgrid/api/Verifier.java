@@ -15,11 +15,13 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.report.Amounts;
 import mgrid.report.CaseTables;
+import mgrid.report.JunitXml;
 import mgrid.report.Lock;
 import mgrid.report.Lock.LockedCase;
 import mgrid.report.Verification;
 import mgrid.report.Verification.Check;
 import mgrid.runtime.config.RuntimeConfiguration;
+import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.RequirementResult;
 import mgrid.runtime.study.RunOptions;
@@ -55,6 +57,18 @@ public final class Verifier {
     Stream.concat(lock.overrides().stream(), overrides.stream())
         .forEach(override -> byName.put(override.split("=", 2)[0].strip(), override));
     return Mgrid.load(file, List.copyOf(byName.values()));
+  }
+
+  /** Where the lock file of a model is, whether or not it exists. */
+  public static Path lockFileOf(Path model) {
+    return Lock.beside(model);
+  }
+
+  /** Writes verify.xml, a JUnit report, in a folder, and returns the file. */
+  public static Path writeTo(Path folder, Verification verification) {
+    Path file = folder.resolve(JunitXml.FILE);
+    AtomicFiles.write(file, JunitXml.of(verification));
+    return file;
   }
 
   /** Reads a tolerance as users write it: {@code 0.5%}, {@code 0.5 %} or {@code 0.005}. */

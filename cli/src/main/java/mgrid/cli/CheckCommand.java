@@ -2,11 +2,10 @@ package mgrid.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import mgrid.api.Diagnostics;
 import mgrid.api.Mgrid;
 import mgrid.catalogue.problem.Severity;
 import mgrid.generator.LocatedProblem;
-import mgrid.report.Amounts;
-import mgrid.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -19,24 +18,6 @@ final class CheckCommand implements Subcommand {
   @Mixin private ModelOptions model;
   @Mixin private FormatOption format;
 
-  /** The JSON form of the outcome. */
-  record Outcome(int format, boolean valid, List<Entry> problems) {}
-
-  /** The JSON form of a problem. */
-  record Entry(
-      String file,
-      int line,
-      int column,
-      int length,
-      Severity severity,
-      String code,
-      String message) {
-    static Entry of(LocatedProblem at) {
-      return new Entry(
-          at.file(), at.line(), at.column(), at.length(), at.severity(), at.code(), at.message());
-    }
-  }
-
   @Override
   public ExitStatus run(Terminal terminal) {
     List<LocatedProblem> problems =
@@ -47,12 +28,11 @@ final class CheckCommand implements Subcommand {
     terminal.report(problems);
     long errors = count(problems, Severity.ERROR);
     if (format.isJson()) {
-      List<Entry> entries = problems.stream().map(Entry::of).toList();
-      terminal.out().print(Json.write(new Outcome(1, errors == 0, entries)));
+      terminal.out().print(Diagnostics.json(problems));
     } else {
-      String checked = Amounts.count(files.size(), "file") + " checked: ";
-      String warnings = Amounts.count(count(problems, Severity.WARNING), "warning");
-      terminal.out().println(checked + Amounts.count(errors, "error") + ", " + warnings);
+      String checked = Counts.of(files.size(), "file") + " checked: ";
+      String warnings = Counts.of(count(problems, Severity.WARNING), "warning");
+      terminal.out().println(checked + Counts.of(errors, "error") + ", " + warnings);
     }
     return errors == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
   }

@@ -7,7 +7,6 @@ import mgrid.api.Diagnostics;
 import mgrid.api.InspectedFile;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.ValueType;
-import mgrid.runtime.inspect.FileArguments;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +32,7 @@ final class InspectCommand implements Subcommand {
   /** Adds an option for each argument of {@code file(...)}. */
   @Spec
   void addOptions(CommandSpec command) {
-    for (Property argument : FileArguments.all()) {
+    for (Property argument : InspectedFile.arguments()) {
       OptionSpec option =
           OptionSpec.builder("--" + argument.name().replace('_', '-'))
               .type(String.class)

@@ -13,7 +13,9 @@ final class LspCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    boolean orderly = Server.serve(terminal.in(), terminal.out(), terminal.err(), Mgrid.version());
+    boolean orderly =
+        Server.serve(
+            terminal.in(), terminal.out(), terminal.err(), Mgrid.version(), Mgrid.dataAccess());
     return orderly ? ExitStatus.DONE : ExitStatus.NOT_MET;
   }
 }

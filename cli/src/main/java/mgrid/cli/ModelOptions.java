@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
-import mgrid.runtime.io.AtomicFiles;
+import mgrid.api.RunSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,7 +38,7 @@ final class ModelOptions {
   Path folderFor(Path model) {
     String name = String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "");
     Path folder = out == null ? Path.of(name + ".mgrid-out") : out;
-    AtomicFiles.requireWritable(folder);
+    RunSettings.requireWritable(folder);
     return folder;
   }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import mgrid.api.Diagnostics;
 import mgrid.api.NetworkFile;
-import mgrid.report.Json;
-import mgrid.report.PowerFlowSummary;
 import mgrid.runtime.network.PowerFlow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +37,9 @@ final class PowerFlowCommand implements Subcommand {
                 model.overrides(),
                 problem -> terminal.err().println(Diagnostics.oneLine("mgrid", problem)))
             .solve(solver, reactiveLimits);
-    terminal.out().print(format.isJson() ? Json.write(solution) : PowerFlowSummary.of(solution));
+    terminal
+        .out()
+        .print(format.isJson() ? NetworkFile.json(solution) : NetworkFile.summary(solution));
     return solution.converged() ? ExitStatus.DONE : ExitStatus.NOT_MET;
   }
 }

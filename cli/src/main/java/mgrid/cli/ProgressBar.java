@@ -1,7 +1,6 @@
 package mgrid.cli;
 
 import java.util.function.Consumer;
-import mgrid.report.Amounts;
 import mgrid.runtime.study.StudyProgress;
 
 /** Shows a study's progress: a bar on a screen, and a line for each finished case in a log. */
@@ -43,7 +42,7 @@ final class ProgressBar implements Consumer<StudyProgress>, AutoCloseable {
     double fraction = Math.min(1, progress.fraction());
     int filled = (int) (WIDTH * fraction);
     String bar = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] ";
-    String designs = Amounts.count(progress.evaluations(), "design");
+    String designs = Counts.of(progress.evaluations(), "design");
     String cases = progress.cases() > 1 ? ", " + cases(progress) : "";
     return bar + (int) (100 * fraction) + " %  " + designs + cases;
   }

@@ -3,9 +3,7 @@ package mgrid.cli;
 import java.nio.file.Path;
 import mgrid.api.CompiledModel;
 import mgrid.api.Verifier;
-import mgrid.report.JunitXml;
 import mgrid.report.Verification;
-import mgrid.runtime.io.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +36,7 @@ final class VerifyCommand implements Subcommand {
     terminal.report(compiled.problems());
     Verification verification = Verifier.verify(compiled, share, threads.runOptions());
     terminal.out().print(format.isJson() ? verification.toJson() : verification.asText());
-    AtomicFiles.write(model.folderFor(file).resolve(JunitXml.FILE), JunitXml.of(verification));
+    Verifier.writeTo(model.folderFor(file), verification);
     if (!verification.passed()) {
       terminal
           .err()

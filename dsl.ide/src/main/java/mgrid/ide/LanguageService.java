@@ -10,11 +10,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.ast.ModelFile;
 import mgrid.dsl.diagnostic.Diagnostic;
+import mgrid.dsl.source.DataAccess;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.ModelFiles;
@@ -44,19 +44,14 @@ public final class LanguageService implements AutoCloseable {
   private final ExecutorService headerReader = daemon("mgrid columns");
   private final ExecutorService dataChecker = daemon("mgrid data check");
   private final DataColumns columns;
-  private final DataProblems dataProblems = new DataProblems();
+  private final DataProblems dataProblems;
   private final Map<String, Source> unchecked = new ConcurrentHashMap<>();
   private @Nullable Snapshot latest;
 
-  public LanguageService(Workspace workspace) {
-    this(workspace, DataColumns::read);
-  }
-
-  /** With another way to read the columns of a data file. */
-  public LanguageService(
-      Workspace workspace, Function<DataFile, List<DataColumns.Heading>> reader) {
+  public LanguageService(Workspace workspace, DataAccess data) {
     this.workspace = workspace;
-    this.columns = new DataColumns(reader, headerReader);
+    this.columns = new DataColumns(data, headerReader);
+    this.dataProblems = new DataProblems(data);
   }
 
   /**

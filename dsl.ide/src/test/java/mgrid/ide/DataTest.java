@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import mgrid.dsl.source.DataAccess;
+import mgrid.dsl.source.Source;
 import mgrid.ide.completion.Proposal;
-import mgrid.ide.data.DataColumns;
-import mgrid.ide.data.DataFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -58,12 +59,20 @@ class DataTest extends EditorFixture {
     CountDownLatch started = new CountDownLatch(1);
     CountDownLatch release = new CountDownLatch(1);
     AtomicInteger reads = new AtomicInteger();
-    Function<DataFile, List<DataColumns.Heading>> stuck =
-        file -> {
-          reads.incrementAndGet();
-          started.countDown();
-          Uninterruptibles.awaitUninterruptibly(release);
-          return List.of(new DataColumns.Heading("Load", 1, ""));
+    DataAccess stuck =
+        new DataAccess() {
+          @Override
+          public List<Finding> check(Source source) {
+            return List.of();
+          }
+
+          @Override
+          public List<Heading> headings(Path file, Optional<String> sheet, boolean decimalComma) {
+            reads.incrementAndGet();
+            started.countDown();
+            Uninterruptibles.awaitUninterruptibly(release);
+            return List.of(new Heading("Load", 1, ""));
+          }
         };
     Typed typed = typed(ASKING);
     try (LanguageService slow = new LanguageService(this, stuck)) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mgrid.api.Mgrid;
 import mgrid.dsl.source.Source;
 import mgrid.ide.completion.Proposal;
 import mgrid.ide.completion.Proposals;
@@ -29,7 +30,7 @@ abstract class EditorFixture implements Workspace {
 
   @TempDir Path folder;
   final Map<Path, String> unsaved = new HashMap<>();
-  final LanguageService service = new LanguageService(this);
+  final LanguageService service = new LanguageService(this, Mgrid.dataAccess());
 
   /** A text and its cursor. */
   record Typed(Source source, int offset) {}

@@ -3,6 +3,7 @@ package mgrid.generator;
 import java.nio.file.Path;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.problem.Severity;
+import mgrid.dsl.source.DataAccess;
 
 /**
  * A problem and where it is written.
@@ -13,7 +14,8 @@ import mgrid.catalogue.problem.Severity;
  * @param length of the text at fault, cut at the end of its first line
  */
 public record LocatedProblem(
-    Problem problem, String file, int line, int column, int length, String sourceLine) {
+    Problem problem, String file, int line, int column, int length, String sourceLine)
+    implements DataAccess.Finding {
 
   /** At a stretch of a model, a library or an option. */
   public static LocatedProblem at(Problem problem, mgrid.dsl.source.Span span) {

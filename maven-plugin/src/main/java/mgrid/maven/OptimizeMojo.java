@@ -7,8 +7,7 @@ import java.util.Optional;
 import mgrid.api.CompiledModel;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
-import mgrid.report.Lock;
-import mgrid.runtime.economics.Outcome;
+import mgrid.api.Verifier;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -59,7 +58,7 @@ public final class OptimizeMojo extends IncrementalMojo {
     getLog().info("Report: " + folder.resolve(Run.REPORT_FILE));
     if (lock && !run.hasFailedCase()) {
       files.add(run.writeLock());
-      getLog().info("Locked: " + Lock.beside(model.file()));
+      getLog().info("Locked: " + Verifier.lockFileOf(model.file()));
     }
     List<String> failures = new ArrayList<>(errorsAmong(run.problems()));
     run.unmetRequirements().forEach(unmet -> failures.add(model.file() + ": " + unmet));

@@ -3,12 +3,18 @@ package mgrid.maven;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
@@ -16,10 +22,9 @@ import java.util.stream.Stream;
 import mgrid.api.CompiledModel;
 import mgrid.api.Diagnostics;
 import mgrid.api.Mgrid;
+import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.config.InputFile;
-import mgrid.runtime.io.AtomicFiles;
-import mgrid.runtime.io.Digests;
 
 /**
  * A note that a goal passed on a model, with the hash of every file that it read or wrote.
@@ -64,7 +69,24 @@ record Stamp(Path file, String settings) {
       stamp.setProperty(FILE + model.file().resolveSibling(input.path()), input.sha256());
     }
     otherFiles.forEach(other -> stamp.setProperty(FILE + other, hash(other)));
-    AtomicFiles.write(file, out -> stamp.store(out, null));
+    store(stamp);
+  }
+
+  /** Half a stamp would list too few files, so it is moved into place whole. */
+  private void store(Properties stamp) {
+    Path temporary = file.resolveSibling(file.getFileName() + ".tmp");
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+      try (OutputStream out = Files.newOutputStream(temporary)) {
+        stamp.store(out, null);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot-write",
+          "cannot write " + file,
+          "choose an outputDirectory that you may write to");
+    }
   }
 
   /** A snapshot keeps its version when it is rebuilt, so the dates of the plugin's jars count. */
@@ -94,10 +116,14 @@ record Stamp(Path file, String settings) {
   }
 
   private static String hash(Path file) {
-    try {
-      return Digests.of(file);
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (IOException e) {
       return "unreadable";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 }

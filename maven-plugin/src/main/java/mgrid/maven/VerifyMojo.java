@@ -6,11 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import mgrid.api.CompiledModel;
 import mgrid.api.Verifier;
-import mgrid.report.JunitXml;
-import mgrid.report.Lock;
 import mgrid.report.Verification;
-import mgrid.runtime.economics.Outcome;
-import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -38,7 +34,7 @@ public final class VerifyMojo extends IncrementalMojo {
   @Override
   Optional<CompiledModel> load(Path file, List<String> overrides) {
     // A library has no lock file; a model without one is refused by the work that follows.
-    return Files.exists(Lock.beside(file))
+    return Files.exists(Verifier.lockFileOf(file))
         ? Optional.of(Verifier.loadAsLocked(file, overrides))
         : super.load(file, overrides);
   }
@@ -47,9 +43,8 @@ public final class VerifyMojo extends IncrementalMojo {
   Outcome work(CompiledModel model, Path folder) {
     Verification verification =
         Verifier.verify(model, Verifier.parseTolerance(tolerance), RunOptions.defaults());
-    Path xml = folder.resolve(JunitXml.FILE);
-    AtomicFiles.write(xml, JunitXml.of(verification));
-    List<Path> files = List.of(xml, Lock.beside(model.file()));
+    List<Path> files =
+        List.of(Verifier.writeTo(folder, verification), Verifier.lockFileOf(model.file()));
     if (verification.passed()) {
       verification.asText().lines().forEach(getLog()::info);
       return new Outcome(files, List.of());

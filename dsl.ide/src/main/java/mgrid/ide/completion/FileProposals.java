@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.ValueType;
+import mgrid.dsl.source.DataAccess;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
 import mgrid.dsl.structure.Types;
@@ -64,7 +65,7 @@ final class FileProposals {
   }
 
   private Stream<Proposal> columnsOf(DataFile file) {
-    Optional<List<DataColumns.Heading>> known = columns.of(file);
+    Optional<List<DataAccess.Heading>> known = columns.of(file);
     waiting = known.isEmpty();
     return known.orElse(List.of()).stream()
         .map(

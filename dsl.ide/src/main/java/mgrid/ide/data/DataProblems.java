@@ -12,17 +12,22 @@ import java.util.stream.Stream;
 import mgrid.catalogue.problem.Problem;
 import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.diagnostic.Diagnostic;
+import mgrid.dsl.source.DataAccess;
+import mgrid.dsl.source.DataAccess.Finding;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
-import mgrid.generator.LocatedProblem;
-import mgrid.generator.ModelCompiler;
 
 /**
  * What only a model's data files show. Finding it takes a whole compilation, so it is found now and
  * then, and each problem is shown for as long as its line stays as it was.
  */
 public final class DataProblems {
-  private final Map<String, List<LocatedProblem>> bySource = new ConcurrentHashMap<>();
+  private final Map<String, List<? extends Finding>> bySource = new ConcurrentHashMap<>();
+  private final DataAccess data;
+
+  public DataProblems(DataAccess data) {
+    this.data = data;
+  }
 
   /** Reads the data files, which may take long. Libraries are read as they are saved. */
   public void check(Source source) {
@@ -32,7 +37,7 @@ public final class DataProblems {
             .collect(Collectors.toSet());
     bySource.put(
         source.name(),
-        ModelCompiler.compileText(source, List.of()).problems().stream()
+        data.check(source).stream()
             .filter(found -> !withoutData.contains(found.problem()))
             .toList());
   }
@@ -58,13 +63,13 @@ public final class DataProblems {
         .toList();
   }
 
-  private static Diagnostic inLibrary(LocatedProblem found, Span head) {
+  private static Diagnostic inLibrary(Finding found, Span head) {
     return Diagnostic.of(found.problem(), head)
         .withCause(
             "on line " + found.line() + " of " + found.file() + ", " + found.problem().cause());
   }
 
-  private static Optional<Span> locate(LocatedProblem found, Source source) {
+  private static Optional<Span> locate(Finding found, Source source) {
     return IntStream.rangeClosed(0, source.lineOf(source.text().length()))
         .filter(line -> source.line(line).equals(found.sourceLine()))
         .boxed()

@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
+import mgrid.dsl.source.DataAccess;
 import mgrid.ide.LanguageService;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -46,17 +47,20 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   private final String version;
   private final Documents documents = new Documents();
-  private final LanguageService service = new LanguageService(documents);
+  private final LanguageService service;
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(DAEMONS);
   private final CompletableFuture<LanguageClient> editor = new CompletableFuture<>();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private final Validation validation = new Validation(documents, service, worker, editor::join);
-  private final TextRequests requests = new TextRequests(documents, service, validation, worker);
+  private final Validation validation;
+  private final TextRequests requests;
   private volatile boolean shutDown;
 
-  private Server(String version) {
+  private Server(String version, DataAccess data) {
     this.version = version;
+    this.service = new LanguageService(documents, data);
+    this.validation = new Validation(documents, service, worker, editor::join);
+    this.requests = new TextRequests(documents, service, validation, worker);
   }
 
   /**
@@ -64,9 +68,10 @@ public final class Server implements LanguageServer, WorkspaceService {
    *
    * @return whether the editor asked for a shutdown first, as the protocol has it
    */
-  public static boolean serve(InputStream in, OutputStream out, PrintStream log, String version) {
+  public static boolean serve(
+      InputStream in, OutputStream out, PrintStream log, String version, DataAccess data) {
     ProtocolLog.sendTo(log);
-    Server server = new Server(version);
+    Server server = new Server(version, data);
     ExecutorService listener = Executors.newSingleThreadExecutor(DAEMONS);
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, listener, Function.identity());

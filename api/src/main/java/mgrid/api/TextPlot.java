@@ -1,8 +1,9 @@
-package mgrid.report;
+package mgrid.api;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import mgrid.report.Amounts;
 
 /** Bar charts in plain ASCII, side by side and on one scale. */
 final class TextPlot {

@@ -1,4 +1,4 @@
-package mgrid.report;
+package mgrid.api;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,6 +10,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import mgrid.report.Amounts;
+import mgrid.report.Table;
 import mgrid.runtime.inspect.Inspection;
 import mgrid.runtime.inspect.Inspection.Plot;
 import mgrid.runtime.inspect.Inspection.Quantity;
@@ -21,12 +23,12 @@ import mgrid.runtime.stamp.Zones;
 import mgrid.runtime.weather.Location;
 
 /** What was understood of a data file, for a terminal. */
-public final class InspectionText {
+final class InspectionText {
   private static final int OTHERS_LISTED = 8;
 
   private InspectionText() {}
 
-  public static String of(Inspection found) {
+  static String of(Inspection found) {
     return Stream.of(facts(found).asText(), columns(found).asText(), years(found), plots(found))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n"))
