@@ -26,11 +26,16 @@ public final class ApiSignatures {
 
   /** Those of the package, the exception that it throws, and all that their signatures name. */
   public static Set<Class<?>> reachableTypes() {
+    return reachableFrom("mgrid.api");
+  }
+
+  /** The same for any package, with those beneath it. */
+  public static Set<Class<?>> reachableFrom(String root) {
     ApiSignatures walk = new ApiSignatures();
     walk.visit(BadInputException.class);
     new ClassFileImporter()
         .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-        .importPackages("mgrid.api")
+        .importPackages(root)
         .forEach(type -> walk.visit(type.reflect()));
     return walk.reached;
   }

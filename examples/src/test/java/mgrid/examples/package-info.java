@@ -1,0 +1,2 @@
+/** Runs the example models, and compares them with published figures. */
+package mgrid.examples;
