@@ -1,5 +1,6 @@
 package mgrid.api;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -28,7 +29,11 @@ public final class StarterProject {
     if (!Files.exists(folder.resolve(".gitignore"))) {
       files.put(folder.resolve(".gitignore"), "target/\n*.mgrid-out/\n");
     }
-    files.forEach(AtomicFiles::write);
+    Map<Path, AtomicFiles.Content> contents = new LinkedHashMap<>();
+    files.forEach(
+        (file, text) ->
+            contents.put(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+    AtomicFiles.writeAll(contents);
     return List.copyOf(files.keySet());
   }
 }

@@ -71,6 +71,17 @@ public final class Verifier {
     return file;
   }
 
+  /**
+   * Writes a failing verify.xml, for a model that could not be verified. Call it before the work
+   * too, so that a run that is killed leaves no earlier pass behind.
+   */
+  public static Path writeFailureTo(Path folder, Path model, String reason) {
+    Check check = new Check("model", "verify", false, reason);
+    return writeTo(
+        folder,
+        new Verification(String.valueOf(model.getFileName()), 0, List.of(), List.of(check)));
+  }
+
   /** Reads a tolerance as users write it: {@code 0.5%}, {@code 0.5 %} or {@code 0.005}. */
   public static double parseTolerance(String text) {
     Matcher parts = Pattern.compile("(\\d*\\.?\\d+(?:[eE]-?\\d+)?)\\s*(%?)").matcher(text.strip());

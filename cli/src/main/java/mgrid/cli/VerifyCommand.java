@@ -2,7 +2,9 @@ package mgrid.cli;
 
 import java.nio.file.Path;
 import mgrid.api.CompiledModel;
+import mgrid.api.InvalidModelException;
 import mgrid.api.Verifier;
+import mgrid.catalogue.problem.BadInputException;
 import mgrid.report.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,12 +33,23 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
+    Path folder = model.folderFor(file);
+    Verifier.writeFailureTo(folder, file, "verify did not finish");
+    try {
+      return verify(folder, terminal);
+    } catch (InvalidModelException | BadInputException refused) {
+      Verifier.writeFailureTo(folder, file, String.valueOf(refused.getMessage()));
+      throw refused;
+    }
+  }
+
+  private ExitStatus verify(Path folder, Terminal terminal) {
     double share = Verifier.parseTolerance(tolerance);
     CompiledModel compiled = Verifier.loadAsLocked(file, model.overrides());
     terminal.report(compiled.problems());
     Verification verification = Verifier.verify(compiled, share, threads.runOptions());
     terminal.out().print(format.isJson() ? verification.toJson() : verification.asText());
-    Verifier.writeTo(model.folderFor(file), verification);
+    Verifier.writeTo(folder, verification);
     if (!verification.passed()) {
       terminal
           .err()

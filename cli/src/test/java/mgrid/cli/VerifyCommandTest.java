@@ -105,6 +105,44 @@ class VerifyCommandTest {
         .doesNotContain("town.mgrid has changed");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "town.mgrid,microgrid Town project {},missing-property",
+    "town.mgrid,library Parts,is a library",
+    "town.mgrid.lock,{,town.mgrid.lock"
+  })
+  void aModelThatCannotBeLoadedLeavesAFailingReport(String file, String text, String reason)
+      throws IOException {
+    assertThat(town.run("verify").status()).isZero();
+    Files.writeString(town.folder().resolve(file), text);
+
+    assertThat(town.run("verify").status()).isEqualTo(2);
+    assertThat(town.out("verify.xml")).content().contains("failures=\"1\"", reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--tolerance=much", "--threads=0", "--set=level=1 kg"})
+  void soDoesABadOption(String option) {
+    assertThat(town.run("verify").status()).isZero();
+    assertThat(town.run("verify", option).status()).isEqualTo(2);
+    assertThat(town.out("verify.xml")).content().contains("failures=\"1\"");
+  }
+
+  @Test
+  void anOutputThatCannotBeReplacedLeavesTheEarlierRunWhole() throws IOException {
+    String steps = Files.readString(town.out("steps.csv"));
+    String lock = Files.readString(town.lock());
+    Files.delete(town.out("cases.csv"));
+    Files.createDirectory(town.out("cases.csv"));
+
+    Invocation run = town.run("optimize", "--lock", "--set", "level=15 kW");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("cases.csv");
+    assertThat(town.out("steps.csv")).hasContent(steps);
+    assertThat(town.lock()).hasContent(lock);
+  }
+
   @Test
   void aMissingLockSaysHowToMakeOne() throws IOException {
     Files.delete(town.lock());

@@ -62,6 +62,10 @@ class MavenPluginIT {
 
     installation.mgrid(project, "optimize", "--lock", model).run().expect(0);
     maven.run(project, "verify").expect(0);
+    maven.run(project, "mgrid:verify", "-Dmgrid.set=Array.ratng=1 kW").expect(1);
+    assertThat(project.resolve("target/mgrid/microgrid/verify.xml"))
+        .content()
+        .contains("failures=\"1\"", "ratng");
     Path before =
         Files.writeString(project.resolve("before.lock"), git("show", "HEAD:microgrid.mgrid.lock"));
     Path after = Lock.beside(model);

@@ -60,6 +60,11 @@ abstract class IncrementalMojo extends ModelsMojo {
       return List.of();
     }
     stamp.clear();
+    return attempt(file, folder, stamp);
+  }
+
+  /** Loads a model and does the work, now that it is known to be needed. */
+  List<String> attempt(Path file, Path folder, Stamp stamp) {
     Optional<CompiledModel> model = load(file, overrides);
     if (model.isEmpty()) {
       getLog().info(nameOf(file) + ": a valid library");

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import mgrid.api.CompiledModel;
+import mgrid.api.InvalidModelException;
 import mgrid.api.Verifier;
+import mgrid.catalogue.problem.BadInputException;
 import mgrid.report.Verification;
+import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -37,6 +40,24 @@ public final class VerifyMojo extends IncrementalMojo {
     return Files.exists(Verifier.lockFileOf(file))
         ? Optional.of(Verifier.loadAsLocked(file, overrides))
         : super.load(file, overrides);
+  }
+
+  /** Whatever goes wrong, the report of an earlier pass does not stay. */
+  @Override
+  List<String> attempt(Path file, Path folder, Stamp stamp) {
+    Path report = Verifier.writeFailureTo(folder, file, "verify did not finish");
+    try {
+      List<String> failures = super.attempt(file, folder, stamp);
+      if (failures.isEmpty() && !Files.exists(Verifier.lockFileOf(file))) {
+        // It is a library, which has no report.
+        report.toFile().delete();
+        folder.toFile().delete();
+      }
+      return failures;
+    } catch (InvalidModelException | BadInputException refused) {
+      Verifier.writeFailureTo(folder, file, String.valueOf(refused.getMessage()));
+      throw refused;
+    }
   }
 
   @Override

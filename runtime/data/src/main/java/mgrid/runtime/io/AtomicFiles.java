@@ -7,12 +7,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -51,18 +55,21 @@ public final class AtomicFiles {
     }
   }
 
-  /** Writes files that belong together: none is replaced until all are ready. */
+  /** Writes files that belong together. If any cannot be replaced, all stay as they were. */
   public static void writeAll(Map<Path, Content> files) {
     Map<Path, Path> temporaries = new LinkedHashMap<>();
     try {
       files.forEach(
           (file, content) -> {
-            String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-            Path temporary = file.toAbsolutePath().resolveSibling(".mgrid-" + unique + ".tmp");
+            Path temporary = temporaryBeside(file);
             temporaries.put(file, temporary);
             fill(temporary, file, content);
           });
-      temporaries.forEach(AtomicFiles::replace);
+      if (temporaries.size() == 1) {
+        temporaries.forEach((file, temporary) -> move(temporary, file, file));
+      } else {
+        replaceTogether(temporaries);
+      }
     } finally {
       temporaries.values().forEach(temporary -> temporary.toFile().delete());
     }
@@ -82,7 +89,18 @@ public final class AtomicFiles {
     }
   }
 
+  private static Path temporaryBeside(Path file) {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return file.toAbsolutePath().resolveSibling(".mgrid-" + unique + ".tmp");
+  }
+
   private static void fill(Path temporary, Path file, Content content) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(
+          "cannot-write",
+          "cannot write " + file + ": a folder has that name",
+          "move or rename that folder");
+    }
     try {
       Path folder = Objects.requireNonNull(temporary.getParent());
       if (!Files.isDirectory(folder)) {
@@ -93,6 +111,10 @@ public final class AtomicFiles {
               Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
         content.writeTo(out);
       }
+      if (Files.isRegularFile(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        keepPermissions(file, temporary);
+      }
     } catch (IOException e) {
       throw cannotWrite(file, e);
     } catch (UncheckedIOException e) {
@@ -100,15 +122,42 @@ public final class AtomicFiles {
     }
   }
 
-  private static void replace(Path file, Path temporary) {
+  /**
+   * Sets every old file aside before any new one takes its place, so the two are never mixed.
+   * Windows refuses that first step for a file that another program has open.
+   */
+  private static void replaceTogether(Map<Path, Path> temporaries) {
+    Map<Path, Path> setAside = new LinkedHashMap<>();
+    List<Path> placed = new ArrayList<>();
     try {
-      if (Files.isRegularFile(file)
-          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        keepPermissions(file, temporary);
+      for (Path file : temporaries.keySet()) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+          Path aside = temporaryBeside(file);
+          move(file, aside, file);
+          setAside.put(file, aside);
+        }
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      temporaries.forEach(
+          (file, temporary) -> {
+            move(temporary, file, file);
+            placed.add(file);
+          });
+    } catch (BadInputException refused) {
+      placed.forEach(file -> file.toFile().delete());
+      setAside.forEach((file, aside) -> move(aside, file, file));
+      throw refused;
+    }
+    setAside.values().forEach(aside -> aside.toFile().delete());
+  }
+
+  private static void move(Path from, Path to, Path named) {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw cannotWrite(file, e);
+      throw new BadInputException(
+          "cannot-write",
+          "cannot replace " + named + ": " + reason(e),
+          "close it in any program that has it open, such as a spreadsheet, and run again");
     }
   }
 
@@ -133,6 +182,9 @@ public final class AtomicFiles {
     }
     if (e instanceof FileAlreadyExistsException inTheWay) {
       return inTheWay.getFile() + " is not a folder";
+    }
+    if (e instanceof FileSystemException refused && refused.getReason() != null) {
+      return refused.getReason().strip(); // The whole message would name a temporary file.
     }
     return String.valueOf(e.getMessage());
   }
