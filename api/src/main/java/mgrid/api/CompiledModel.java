@@ -1,16 +1,20 @@
 package mgrid.api;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.dsl.syntax.SourceFiles;
 import mgrid.generator.Compilation;
 import mgrid.generator.LocatedProblem;
 import mgrid.runtime.config.ConfigurationJson;
+import mgrid.runtime.config.InputFile;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.io.AtomicFiles;
+import mgrid.runtime.io.Digests;
 import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.study.Study;
 import mgrid.runtime.study.StudyProgress;
@@ -50,6 +54,11 @@ public final class CompiledModel {
     return compilation.problems();
   }
 
+  /** Whether the model, its libraries and its data files are still as they were read. */
+  public boolean isUpToDate() {
+    return configuration.inputs().stream().allMatch(this::isUnchanged);
+  }
+
   /** The runtime configuration, which {@link Mgrid#load} accepts in place of the model. */
   public String json() {
     return ConfigurationJson.write(configuration);
@@ -79,6 +88,17 @@ public final class CompiledModel {
 
   public Run simulate(RunOptions options, Consumer<StudyProgress> listener) {
     return new Run(this, locating(() -> Study.simulate(configuration, options, listener)));
+  }
+
+  /** A data file is hashed by its bytes, and a model or a library by its text. */
+  private boolean isUnchanged(InputFile input) {
+    Path path = file.resolveSibling(input.path());
+    try {
+      return Digests.of(path).equals(input.sha256())
+          || InputFile.ofText(input.path(), SourceFiles.read(path).text()).equals(input);
+    } catch (IOException | BadInputException unreadable) {
+      return false;
+    }
   }
 
   LocatedProblem locate(Problem problem) {

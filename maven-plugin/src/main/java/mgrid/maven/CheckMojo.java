@@ -3,6 +3,7 @@ package mgrid.maven;
 import java.nio.file.Path;
 import java.util.List;
 import mgrid.api.CompiledModel;
+import mgrid.runtime.economics.Outcome;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 

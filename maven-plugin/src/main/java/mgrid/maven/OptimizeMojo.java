@@ -8,6 +8,7 @@ import mgrid.api.CompiledModel;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.api.Verifier;
+import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

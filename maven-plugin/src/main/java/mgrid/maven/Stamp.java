@@ -64,12 +64,15 @@ record Stamp(Path file, String settings) {
             .map(Diagnostics::oneLine)
             .collect(Collectors.joining("\n")));
     stamp.setProperty(FILE + model.file(), hash(model.file()));
-    // These hashes are of what was read, so a file that was saved during the run counts as changed.
     for (InputFile input : model.configuration().inputs()) {
-      stamp.setProperty(FILE + model.file().resolveSibling(input.path()), input.sha256());
+      Path path = model.file().resolveSibling(input.path());
+      stamp.setProperty(FILE + path, hash(path));
     }
     otherFiles.forEach(other -> stamp.setProperty(FILE + other, hash(other)));
-    store(stamp);
+    // A file that was saved during the run has not passed.
+    if (model.isUpToDate()) {
+      store(stamp);
+    }
   }
 
   /** Half a stamp would list too few files, so it is moved into place whole. */
