@@ -10,5 +10,12 @@ echo mgrid: error: no java was found; install Java 17 or later, or set JAVA_HOME
 exit /b 2
 
 :run
+rem mgrid prints UTF-8, so the console is set to that, and then set back. chcp answers in the user's
+rem language, as in "Aktive Codepage: 850.". It reads from nul, so that it takes none of mgrid's input.
+set "MGRID_CODE_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "MGRID_CODE_PAGE=%%p"
+if defined MGRID_CODE_PAGE chcp 65001 <nul >nul
 "%MGRID_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -jar "%~dp0..\lib\mgrid.jar" %*
-exit /b %ERRORLEVEL%
+set "MGRID_STATUS=%ERRORLEVEL%"
+if defined MGRID_CODE_PAGE chcp %MGRID_CODE_PAGE% <nul >nul
+exit /b %MGRID_STATUS%

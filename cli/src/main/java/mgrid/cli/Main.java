@@ -67,7 +67,7 @@ public final class Main {
 
   /** Runs one command line, and returns its exit status. */
   public static int run(Terminal terminal, String... arguments) {
-    ExitStatus status = new Main(terminal).guarded(arguments);
+    ExitStatus status = new Main(terminal).guarded(SingleQuotes.removedFrom(arguments));
     if (terminal.out().checkError() && status == ExitStatus.DONE) {
       terminal.err().println("mgrid: error: standard output could not be written in full");
       return ExitStatus.BAD_INPUT.code();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -57,8 +58,9 @@ final class NetworkFiles {
     try {
       Path path = call.folder().resolve(written).toAbsolutePath().normalize();
       Network network = Matpower.read(path, written, problems);
-      inputs.add(
-          new InputFile(folder.relativize(path).toString().replace('\\', '/'), Digests.of(path)));
+      // No relative path leads to another Windows drive.
+      Path name = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
+      inputs.add(new InputFile(name.toString().replace('\\', '/'), Digests.of(path)));
       return network;
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("unreadable-file", "cannot read " + written, "check the path");
