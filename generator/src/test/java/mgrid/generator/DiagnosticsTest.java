@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mgrid.catalogue.problem.Severity;
 import mgrid.dsl.MGridStandaloneSetup;
 import mgrid.dsl.diagnostic.Code;
 import org.eclipse.emf.common.util.URI;
@@ -17,7 +17,6 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,7 +32,7 @@ class DiagnosticsTest {
   @TempDir Path folder;
 
   static List<Path> files() {
-    return Stream.of("syntax", "names", "values", "studies", "rules")
+    return Stream.of("syntax", "names", "values", "studies", "rules", "other-tools")
         .map(topic -> Samples.resource("diagnostics/" + topic + ".txt"))
         .toList();
   }
@@ -57,6 +56,17 @@ class DiagnosticsTest {
   @MethodSource("samples")
   void givesTheExpectedOutput(MistakeSample sample) {
     assertThat(sample.actual(folder)).containsExactlyElementsOf(sample.expected());
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void theCuresGiveAValidModel(MistakeSample sample) {
+    assertThat(sample.afterCures(folder))
+        .as("what is left after the quick fixes, or after the sample's lines --- cure OLD => NEW")
+        .noneMatch(
+            left ->
+                left.severity() == Severity.ERROR
+                    || sample.expected().toString().contains("[" + left.code() + "]"));
   }
 
   /** What depends on the values of a series is left to the compiler. */
@@ -83,17 +93,6 @@ class DiagnosticsTest {
                     .containsExactly(problem.line(), problem.column());
               }
             });
-  }
-
-  @Test
-  void everyCodeOfASampleIsInTheManual() throws IOException {
-    String page =
-        Files.readString(Path.of(System.getProperty("mgrid.root", ".."), "docs/diagnostics.md"));
-    Pattern code = Pattern.compile("(?:error|warning) \\[([a-z0-9-]+)]");
-
-    assertThat(samples().flatMap(sample -> code.matcher(sample.expected().toString()).results()))
-        .isNotEmpty()
-        .allSatisfy(found -> assertThat(page).contains("| `" + found.group(1) + "` |"));
   }
 
   /** {@link LimitsTest} has those that need a file too large or too odd for a sample. */

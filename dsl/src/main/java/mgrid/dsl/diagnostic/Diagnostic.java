@@ -31,6 +31,13 @@ public record Diagnostic(Problem problem, Span span, List<Fix> fixes) {
     return fixedBy("Change to " + replacement, span, replacement);
   }
 
+  /** The fixes go with the old cure. */
+  public Diagnostic withCure(String cure) {
+    return of(
+        new Problem(problem.severity(), problem.code(), problem.cause(), cure, problem.place()),
+        span);
+  }
+
   public Diagnostic withCause(String cause) {
     return new Diagnostic(
         new Problem(problem.severity(), problem.code(), cause, problem.cure(), problem.place()),

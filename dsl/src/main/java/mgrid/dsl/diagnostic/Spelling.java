@@ -1,6 +1,7 @@
 package mgrid.dsl.diagnostic;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,17 +11,29 @@ import mgrid.dsl.source.Span;
 public final class Spelling {
   private static final int LONGEST_WORD = 64;
 
+  /** From this many letters, a word may have two slips. */
+  private static final int LONG_WORD = 8;
+
+  /** A word that has one of these is no slip for a word that has the other. */
+  private static final List<List<String>> OPPOSITES =
+      List.of(List.of("min", "max"), List.of("import", "export"), List.of("discharge", "recharge"));
+
   private Spelling() {}
 
   /** An error about an unknown word, whose cure is the nearest known one where any is near. */
   public static Diagnostic unknown(
       Code code, Span word, String cause, Collection<String> known, String otherwise) {
-    return nearest(word.text(), known)
+    // HOMER's unmet load is a share, unless it is compared with an energy.
+    boolean isEnergy = word.source().line(word.line() - 1).contains("Wh");
+    return Synonyms.of(word.text().toLowerCase(Locale.ROOT) + "_kwh")
+        .filter(meant -> isEnergy && known.contains(meant))
+        .findFirst()
+        .or(() -> nearest(word.text(), known))
         .map(meant -> code.at(word, cause, "did you mean " + meant + "?").replacedBy(meant))
         .orElseGet(() -> code.at(word, cause, otherwise));
   }
 
-  /** The known word that is fewest slips away, or else the only one that contains this word. */
+  /** A synonym, or the closest of the close spellings, or the only word that this abbreviates. */
   public static Optional<String> nearest(String word, Collection<String> known) {
     if (word.length() > LONGEST_WORD) {
       return Optional.empty();
@@ -30,29 +43,53 @@ public final class Spelling {
     if (synonym.isPresent()) {
       return synonym;
     }
-    int fewest = Math.max(1, (word.length() + 1) / 3) + 1;
-    String best = null;
-    for (String candidate : known) {
-      if (!candidate.equals(word) && Math.abs(candidate.length() - word.length()) < fewest) {
-        int slips = distance(typed, candidate.toLowerCase(Locale.ROOT));
-        if (slips < fewest && slips < word.length()) {
-          fewest = slips;
-          best = candidate;
-        }
-      }
-    }
-    return Optional.ofNullable(best).or(() -> onlyOneContaining(typed, known));
+    return known.stream()
+        .filter(each -> !each.equals(word) && isClose(typed, each.toLowerCase(Locale.ROOT)))
+        .min(Comparator.comparingInt(each -> distance(typed, each.toLowerCase(Locale.ROOT))))
+        .or(() -> onlyOneAbbreviated(typed, known));
   }
 
-  private static Optional<String> onlyOneContaining(String typed, Collection<String> known) {
-    List<String> containing =
+  private static boolean isClose(String typed, String known) {
+    if (Math.abs(typed.length() - known.length()) > 2 || areOpposed(typed, known)) {
+      return false;
+    }
+    return switch (distance(typed, known)) {
+      case 0 -> true;
+      case 1 -> typed.length() > 2;
+      case 2 ->
+          undoubled(typed).equals(undoubled(known))
+              || (typed.length() >= LONG_WORD && typed.charAt(0) == known.charAt(0));
+      default -> false;
+    };
+  }
+
+  private static boolean areOpposed(String one, String other) {
+    return OPPOSITES.stream()
+        .anyMatch(
+            pair ->
+                (one.contains(pair.get(0)) && other.contains(pair.get(1)))
+                    || (one.contains(pair.get(1)) && other.contains(pair.get(0))));
+  }
+
+  private static String undoubled(String word) {
+    return word.replaceAll("(.)\\1", "$1");
+  }
+
+  /** As "height" does hub_height, or "repl" does replacement. */
+  private static Optional<String> onlyOneAbbreviated(String typed, Collection<String> known) {
+    List<String> longer =
         known.stream()
-            .filter(each -> each.length() > typed.length())
-            .filter(each -> each.toLowerCase(Locale.ROOT).contains(typed))
+            .filter(
+                each ->
+                    each.length() > typed.length()
+                        && abbreviates(typed, each.toLowerCase(Locale.ROOT)))
             .toList();
-    return typed.length() > 2 && containing.size() == 1
-        ? Optional.of(containing.get(0))
-        : Optional.empty();
+    return typed.length() > 2 && longer.size() == 1 ? Optional.of(longer.get(0)) : Optional.empty();
+  }
+
+  private static boolean abbreviates(String typed, String known) {
+    return (typed.length() > 3 && known.startsWith(typed))
+        || List.of(known.split("[_. -]")).contains(typed);
   }
 
   /** Insertions, deletions, substitutions and swaps of neighbours. */

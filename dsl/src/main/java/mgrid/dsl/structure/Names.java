@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.index.Catalogue;
+import mgrid.dsl.ast.Assignment;
+import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.ast.NamePath;
 import mgrid.dsl.ast.Word;
 import mgrid.dsl.diagnostic.Code;
@@ -80,14 +83,27 @@ public final class Names {
     return all;
   }
 
-  public static Diagnostic unknownProperty(Span name, Kind kind) {
-    List<String> known = kind.properties().stream().map(Property::name).toList();
-    return Spelling.unknown(
-        Code.UNKNOWN_PROPERTY,
-        name,
-        kind.word() + " has no property " + Wording.excerpt(name.text()),
-        known,
-        known.isEmpty() ? "remove it" : "its properties are " + Wording.allOf(known));
+  static Diagnostic unknownProperty(Assignment assignment, Kind kind) {
+    Span name = Spans.of(assignment.getTarget());
+    List<String> all = kind.properties().stream().map(Property::name).toList();
+    // To suggest one that is written already would only trade this error for another.
+    Set<String> written =
+        ((Declaration) assignment.eContainer())
+            .getAssignments().stream()
+                .map(each -> each.getTarget().getWords().get(0).getText())
+                .collect(Collectors.toSet());
+    Diagnostic error =
+        Spelling.unknown(
+            Code.UNKNOWN_PROPERTY,
+            name,
+            kind.word() + " has no property " + Wording.excerpt(name.text()),
+            all.stream().filter(each -> !written.contains(each)).toList(),
+            all.isEmpty() ? "remove it" : "its properties are " + Wording.allOf(all));
+    return translated(error, assignment, kind);
+  }
+
+  private static Diagnostic translated(Diagnostic error, Assignment assignment, Kind kind) {
+    return ForeignProperty.byName(assignment, kind).map(found -> found.cure(error)).orElse(error);
   }
 
   /** The error of a name of which only the first few words are known. */
@@ -105,12 +121,16 @@ public final class Names {
           "remove the dot and what follows it");
     }
     Set<String> members = members(element).keySet();
-    return Spelling.unknown(
-        Code.UNKNOWN_PROPERTY,
-        word,
-        element.title() + " has no " + text,
-        members,
-        "it has " + Wording.allOf(members));
+    Diagnostic error =
+        Spelling.unknown(
+            Code.UNKNOWN_PROPERTY,
+            word,
+            element.title() + " has no " + text,
+            members,
+            "it has " + Wording.allOf(members));
+    return path.eContainer() instanceof Assignment override && override.getTarget().equals(path)
+        ? translated(error, override, element.kind())
+        : error;
   }
 
   /** The error of a first word that stands for nothing. */

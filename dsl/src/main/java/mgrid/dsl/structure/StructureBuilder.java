@@ -125,9 +125,9 @@ final class StructureBuilder {
     String name = span.text();
     Optional<Property> property = element.kind().property(name);
     if (property.isEmpty()) {
-      Diagnostic unknown = Names.unknownProperty(span, element.kind());
+      Diagnostic unknown = Names.unknownProperty(assignment, element.kind());
       // The property that was meant is not reported as missing as well.
-      findings.skipped(unknown.fixes().stream().map(Diagnostic.Fix::replacement).toList());
+      unknown.fixes().forEach(fix -> findings.skipped(List.of(fix.replacement().split("\\W+"))));
       throw new Mistake(unknown);
     }
     Assignment earlier = written.putIfAbsent(name, assignment);

@@ -91,6 +91,12 @@ final class Expressions {
           .arithmetic()
           .apply(Operator.MULTIPLY, evaluate(signed.getOperand()), factor, signed);
     } else if (expression instanceof Between range) {
+      wanted
+          .flatMap(property -> ListedRange.error(range, property))
+          .ifPresent(
+              error -> {
+                throw new Mistake(error);
+              });
       return new Ranges(evaluation)
           .between(
               range,

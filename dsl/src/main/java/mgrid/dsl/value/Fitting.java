@@ -108,6 +108,11 @@ final class Fitting {
     String cause = property.name() + " cannot be " + value.quoted() + ", which is " + value.sort();
     String cure = "write " + Types.describe(wanted, evaluation.currency());
     if (value.term() instanceof Term.Text text) {
+      if (wanted instanceof ValueType.Quantity
+          && text.text().matches("-?[\\d.]+ ?(%|[A-Za-z][\\w/]*)?")
+          && !text.text().matches(".*\\.[A-Za-z].*")) {
+        return mended(span, cause, text.text());
+      }
       if (Types.words(wanted).contains(text.text())
           || !Types.leaves(wanted, ValueType.Reference.class).isEmpty()) {
         return mended(span, cause, text.text());
@@ -120,6 +125,7 @@ final class Fitting {
     }
     if (wanted instanceof ValueType.ListOf list
         && list.minLength() <= 1
+        && !(value.term() instanceof Term.Open)
         && Types.options(list.element()).stream().anyMatch(option -> takes(option, value.term()))) {
       return mended(span, cause, "[" + span.text() + "]");
     }

@@ -11,6 +11,7 @@ import mgrid.catalogue.Default;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.unit.Unit;
+import mgrid.dsl.ast.Assignment;
 import mgrid.dsl.ast.Expression;
 import mgrid.dsl.ast.NamePath;
 import mgrid.dsl.ast.Param;
@@ -18,6 +19,7 @@ import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Mistake;
 import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.structure.Element;
+import mgrid.dsl.structure.ForeignProperty;
 import mgrid.dsl.structure.Symbol.Parameter;
 import mgrid.dsl.structure.Symbol.Setting;
 import mgrid.dsl.structure.Symbol.Slot;
@@ -130,8 +132,7 @@ public final class Slots {
   private Term settle(Slot slot, int layer) {
     Placed value = evaluate(slot, layer);
     if (slot instanceof Setting setting) {
-      Fitted fitted =
-          new Fitting(evaluation, setting.property(), Optional.of(slot.fullName())).fit(value);
+      Fitted fitted = fit(setting, value);
       values.put(slot, fitted.value());
       return fitted.term();
     }
@@ -141,6 +142,21 @@ public final class Slots {
     return value.term() instanceof Term.Open open
         ? evaluation.decide(slot.fullName(), open.in(UnitAlgebra.reported(open.unit())), value)
         : value.term();
+  }
+
+  private Fitted fit(Setting setting, Placed value) {
+    try {
+      return new Fitting(evaluation, setting.property(), Optional.of(setting.fullName()))
+          .fit(value);
+    } catch (Mistake mistake) {
+      if (!(value.origin().eContainer() instanceof Assignment assignment)) {
+        throw mistake;
+      }
+      throw ForeignProperty.byUnit(assignment, setting.owner().kind())
+          .flatMap(foreign -> mistake.diagnostic().map(foreign::cure))
+          .map(Mistake::new)
+          .orElse(mistake);
+    }
   }
 
   private Placed evaluate(Slot slot, int index) {

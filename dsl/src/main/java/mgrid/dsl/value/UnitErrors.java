@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mgrid.catalogue.function.FileFunction;
-import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Unit;
 import mgrid.catalogue.unit.Units;
@@ -48,7 +47,7 @@ final class UnitErrors {
           Code.WRONG_UNIT.at(
               value.span(),
               subject + " must be a plain number or a share" + has,
-              "remove the unit");
+              "remove the unit, or write % for a share");
       return new Mistake(suffixed.map(each -> withoutUnit(error, each)).orElse(error));
     }
     String cause = subject + " must be in " + Wording.anyOf(symbols) + has;
@@ -61,15 +60,11 @@ final class UnitErrors {
           "say what it is a share of, as in " + example + " * capital");
     }
     if (mixesYearsAndHours(found, wanted)) {
-      String hint =
-          subject.equals(Equipment.LIFETIME.name())
-              ? "; a generator's hours of use are its running_life"
-              : "";
       return new Mistake(
           Code.WRONG_UNIT,
           value.span(),
           cause,
-          "yr does not convert to h or day by itself, so convert the number" + hint);
+          "convert the number yourself, with 365 days or 8760 h to a year");
     }
     String cure =
         suffixed.isPresent()
