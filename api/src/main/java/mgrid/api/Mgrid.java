@@ -117,8 +117,8 @@ public final class Mgrid {
     if (!overrides.isEmpty()) {
       throw new BadInputException(
           "set-on-configuration",
-          file + " is compiled, so its values cannot be set",
-          "set them on the model, and compile that");
+          file + " is a compiled configuration, so --set cannot change it",
+          "use --set on the model, and compile again");
     }
     return new Compilation(
         Optional.of(ConfigurationJson.read(file)),

@@ -40,7 +40,7 @@ public final class NetworkFile {
       if (!overrides.isEmpty()) {
         throw new BadInputException(
             "nothing-to-set",
-            file + " is a case file, which has no properties to set",
+            file + " is a MATPOWER file, which has no properties to set",
             "leave --set out");
       }
       return new NetworkFile(new Topology(Matpower.read(file, file.toString(), problems)), false);

@@ -116,7 +116,9 @@ public final class Run {
   public Path writeLock() {
     if (hasFailedCase()) {
       throw new BadInputException(
-          "cannot-lock", "a case failed, so the lock file is left as it was", "mend that case");
+          "cannot-lock",
+          "a case failed, so the lock file is left as it was",
+          "correct that case, and run again");
     }
     Path file = Lock.beside(model.file());
     AtomicFiles.write(file, Lock.of(finished).toJson());

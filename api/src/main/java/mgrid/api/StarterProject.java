@@ -21,9 +21,7 @@ public final class StarterProject {
     for (Path file : files.keySet()) {
       if (Files.exists(file)) {
         throw new BadInputException(
-            "file-exists",
-            file + " is already there",
-            "name a new folder, as in mgrid init village");
+            "file-exists", file + " already exists", "name a new folder, as in mgrid init village");
       }
     }
     if (!Files.exists(folder.resolve(".gitignore"))) {

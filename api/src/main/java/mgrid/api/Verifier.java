@@ -94,7 +94,7 @@ public final class Verifier {
     }
     throw new BadInputException(
         "bad-tolerance",
-        "the tolerance " + text + " is not a share",
+        "the tolerance " + text + " is not a percentage or a fraction",
         "write it in per cent, as in 0.5%, or as a number below 1");
   }
 

@@ -31,13 +31,16 @@ final class DiffCommand implements Subcommand {
       description = "A model, configuration, result or lock file.")
   private Path before;
 
-  @Parameters(index = "1", paramLabel = "AFTER", description = "Another, of any of those sorts.")
+  @Parameters(
+      index = "1",
+      paramLabel = "AFTER",
+      description = "A second file, of any of those types.")
   private Path after;
 
   @Option(
       names = "--format",
       paramLabel = "text|markdown|json",
-      description = "What standard output holds. Default: text.")
+      description = "The format of standard output. Default: text.")
   private Format format = Format.TEXT;
 
   @Option(names = "--no-search", description = "List what changed in a model, without its effect.")

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "format", description = "Lay models and libraries out in the standard way.")
+@Command(name = "format", description = "Format models and libraries in place.")
 final class FormatCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "Models or libraries.")
   private List<Path> files;

@@ -13,7 +13,7 @@ final class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "text|json",
-      description = "What standard output holds. Default: text.")
+      description = "The format of standard output. Default: text.")
   private Format format = Format.TEXT;
 
   boolean isJson() {

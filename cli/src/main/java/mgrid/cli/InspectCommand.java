@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description = {
-      "Say what is understood of a data file.",
+      "Show how a data file is read.",
       "The options are the arguments of file(...) in a model."
     })
 final class InspectCommand implements Subcommand {

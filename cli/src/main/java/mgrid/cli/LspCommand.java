@@ -5,10 +5,12 @@ import mgrid.ide.lsp.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "lsp", description = "Serve an editor, by the Language Server Protocol over stdio.")
+@Command(
+    name = "lsp",
+    description = "Run the language server for an editor, on standard input and output.")
 final class LspCommand implements Subcommand {
   @SuppressWarnings("unused") // Several editors pass it to every server.
-  @Option(names = "--stdio", description = "Use standard input and output, which it always does.")
+  @Option(names = "--stdio", description = "Has no effect. Some editors pass it to every server.")
   private boolean stdio;
 
   @Override

@@ -88,7 +88,7 @@ public final class Main {
       terminal.err().println(Diagnostics.oneLine("mgrid", e.problem()));
       return ExitStatus.BAD_INPUT;
     } catch (OutOfMemoryError e) {
-      terminal.err().println("mgrid: error: out of memory; allow more, as in JAVA_OPTS=-Xmx4g");
+      terminal.err().println("mgrid: error: out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
       return ExitStatus.FAULT;
     } catch (RuntimeException | Error e) {
       terminal.err().println("mgrid: internal fault; please report it, with the model and this:");

@@ -14,7 +14,7 @@ final class ModelOptions {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "Set a property or a param, as in 'Array.rating=3000 kW'. Repeatable.")
+      description = "Set a property or a param, as in \"Array.rating=3000 kW\". Repeatable.")
   private List<String> overrides = new ArrayList<>();
 
   @Option(

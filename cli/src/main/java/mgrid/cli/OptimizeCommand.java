@@ -22,16 +22,17 @@ final class OptimizeCommand extends RunCommand {
   @Option(
       names = "--algorithm",
       paramLabel = "auto|pso|ga|abc",
-      description = "In place of the model's search.")
+      description = "Override the model's search algorithm.")
   private @Nullable String algorithm;
 
-  @Option(names = "--seed", paramLabel = "N", description = "In place of the search's seed.")
+  @Option(names = "--seed", paramLabel = "N", description = "Override the search's random seed.")
   private @Nullable Long seed;
 
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Search N times, with the next seed each time; keep the best, show the spread.")
+      description =
+          "Search N times with consecutive seeds. Keep the best design, and show the spread.")
   private int runs = 1;
 
   @Override

@@ -18,7 +18,8 @@ final class PowerFlowCommand implements Subcommand {
   @Option(
       names = "--solver",
       paramLabel = "newton|sweep",
-      description = "Default: the sweep for a radial network, and else Newton-Raphson.")
+      description =
+          "Default: backward/forward sweep for a radial network, otherwise Newton-Raphson.")
   private Optional<PowerFlow.Solver> solver = Optional.empty();
 
   @Option(

@@ -25,7 +25,7 @@ abstract class RunCommand implements Subcommand {
   @Option(
       names = "--detail",
       paramLabel = "N",
-      description = "Write the steps of the first N cases. Default: up to 6.")
+      description = "Write the time series of the first N cases. Default: up to 6.")
   private @Nullable Integer detailedCases;
 
   @Option(names = "--lock", description = "Write the design to FILE.lock, for verify and diff.")

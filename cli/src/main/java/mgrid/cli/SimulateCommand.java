@@ -8,7 +8,9 @@ import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.study.StudyProgress;
 import picocli.CommandLine.Command;
 
-@Command(name = "simulate", description = "Evaluate a design that has no open decisions.")
+@Command(
+    name = "simulate",
+    description = "Simulate one fixed design. The model must have no ranges.")
 final class SimulateCommand extends RunCommand {
   @Override
   RunOptions options(RunOptions shared, Path folder) {

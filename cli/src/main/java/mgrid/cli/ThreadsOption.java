@@ -9,7 +9,8 @@ final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many threads to use; the result is the same. Default: one a processor.")
+      description =
+          "The number of threads. It does not change the result. Default: one per processor.")
   private int threads = RunOptions.defaults().threads();
 
   RunOptions runOptions() {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description = {
-      "Simulate the locked design against today's model and data.",
+      "Simulate the locked design with the current model and data.",
       "Fails if a requirement is not met or a metric has drifted. Writes verify.xml (JUnit)."
     })
 final class VerifyCommand implements Subcommand {
@@ -53,7 +53,7 @@ final class VerifyCommand implements Subcommand {
     if (!verification.passed()) {
       terminal
           .err()
-          .println("To choose a design for today's inputs: mgrid optimize --lock " + file);
+          .println("To choose a new design for the current inputs: mgrid optimize --lock " + file);
     }
     return verification.passed() ? ExitStatus.DONE : ExitStatus.NOT_MET;
   }

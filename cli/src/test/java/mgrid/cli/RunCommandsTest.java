@@ -72,7 +72,7 @@ class RunCommandsTest {
                 .out())
         .isEqualTo(direct);
     assertThat(Invocation.of("optimize", configuration, "--set", "level=1 kW").err())
-        .contains("is compiled, so its values cannot be set");
+        .contains("--set cannot change it");
   }
 
   @Test

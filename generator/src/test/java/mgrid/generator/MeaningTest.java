@@ -147,7 +147,9 @@ class MeaningTest {
   void aFormulaIsNotBlamedForValuesItNeverTakes(String share) {
     String params = "param x = 0 .. 10  param y = 1 .. 5  param z = one_of(-1, 1) ";
 
-    assertThat(Samples.compile(params + GENERATOR + " min_load = " + share + " }").problems())
+    assertThat(
+            Samples.compile(params + GENERATOR + " capital = 0 USD min_load = " + share + " }")
+                .problems())
         .isEmpty();
   }
 

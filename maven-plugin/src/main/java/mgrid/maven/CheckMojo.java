@@ -3,7 +3,6 @@ package mgrid.maven;
 import java.nio.file.Path;
 import java.util.List;
 import mgrid.api.CompiledModel;
-import mgrid.runtime.economics.Outcome;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -15,8 +14,8 @@ public final class CheckMojo extends IncrementalMojo {
   }
 
   @Override
-  Outcome work(CompiledModel model, Path folder) {
+  WorkDone work(CompiledModel model, Path folder) {
     getLog().info(nameOf(model.file()) + ": valid");
-    return new Outcome(List.of(), List.of());
+    return new WorkDone(List.of(), List.of());
   }
 }

@@ -3,7 +3,6 @@ package mgrid.maven;
 import java.nio.file.Path;
 import java.util.List;
 import mgrid.api.CompiledModel;
-import mgrid.runtime.economics.Outcome;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -15,9 +14,9 @@ public final class CompileMojo extends IncrementalMojo {
   }
 
   @Override
-  Outcome work(CompiledModel model, Path folder) {
+  WorkDone work(CompiledModel model, Path folder) {
     Path written = model.writeTo(folder);
     getLog().info("Wrote " + written);
-    return new Outcome(List.of(written), List.of());
+    return new WorkDone(List.of(written), List.of());
   }
 }

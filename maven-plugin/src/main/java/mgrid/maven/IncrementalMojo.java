@@ -29,7 +29,7 @@ abstract class IncrementalMojo extends ModelsMojo {
    * @param files what it wrote, and what it read besides the model's inputs
    * @param failures why the build must fail
    */
-  record Outcome(List<Path> files, List<String> failures) {}
+  record WorkDone(List<Path> files, List<String> failures) {}
 
   private final String goal;
 
@@ -37,7 +37,7 @@ abstract class IncrementalMojo extends ModelsMojo {
     this.goal = goal;
   }
 
-  abstract Outcome work(CompiledModel model, Path folder);
+  abstract WorkDone work(CompiledModel model, Path folder);
 
   /** The goal's own options that bear on its outcome. */
   String settings() {
@@ -71,10 +71,10 @@ abstract class IncrementalMojo extends ModelsMojo {
       return List.of();
     }
     log(model.get().problems());
-    Outcome outcome = work(model.get(), folder);
-    if (outcome.failures().isEmpty()) {
-      stamp.write(model.get(), outcome.files());
+    WorkDone done = work(model.get(), folder);
+    if (done.failures().isEmpty()) {
+      stamp.write(model.get(), done.files());
     }
-    return outcome.failures();
+    return done.failures();
   }
 }

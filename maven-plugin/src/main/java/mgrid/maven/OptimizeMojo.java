@@ -8,7 +8,6 @@ import mgrid.api.CompiledModel;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.api.Verifier;
-import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -20,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "optimize", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class OptimizeMojo extends IncrementalMojo {
-  /** auto, pso, ga or abc, in place of the model's search. */
+  /** Overrides the model's search algorithm: auto, pso, ga or abc. */
   @Parameter(property = "mgrid.algorithm")
   private @Nullable String algorithm;
 
-  /** In place of the search's seed. */
+  /** Override the search's random seed. */
   @Parameter(property = "mgrid.seed")
   private @Nullable Long seed;
 
@@ -32,7 +31,7 @@ public final class OptimizeMojo extends IncrementalMojo {
   @Parameter(property = "mgrid.runs", defaultValue = "1")
   private int runs = 1;
 
-  /** How many threads to use; the result is the same. Default: one a processor. */
+  /** The number of threads. It does not change the result. Default: one per processor. */
   @Parameter(property = "mgrid.threads")
   private int threads = RunOptions.defaults().threads();
 
@@ -50,7 +49,7 @@ public final class OptimizeMojo extends IncrementalMojo {
   }
 
   @Override
-  Outcome work(CompiledModel model, Path folder) {
+  WorkDone work(CompiledModel model, Path folder) {
     RunOptions options = search().applyTo(RunSettings.onThreads(threads), folder);
     Run run = model.optimize(options, progress -> {});
     log(run.problems());
@@ -66,7 +65,7 @@ public final class OptimizeMojo extends IncrementalMojo {
     if (failures.isEmpty() && !run.result().feasible()) {
       failures.add(model.file() + ": no feasible design was found");
     }
-    return new Outcome(files, failures);
+    return new WorkDone(files, failures);
   }
 
   private RunSettings search() {

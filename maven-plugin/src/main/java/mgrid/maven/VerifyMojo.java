@@ -9,7 +9,6 @@ import mgrid.api.InvalidModelException;
 import mgrid.api.Verifier;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.report.Verification;
-import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -61,16 +60,16 @@ public final class VerifyMojo extends IncrementalMojo {
   }
 
   @Override
-  Outcome work(CompiledModel model, Path folder) {
+  WorkDone work(CompiledModel model, Path folder) {
     Verification verification =
         Verifier.verify(model, Verifier.parseTolerance(tolerance), RunOptions.defaults());
     List<Path> files =
         List.of(Verifier.writeTo(folder, verification), Verifier.lockFileOf(model.file()));
     if (verification.passed()) {
       verification.asText().lines().forEach(getLog()::info);
-      return new Outcome(files, List.of());
+      return new WorkDone(files, List.of());
     }
-    String cure = "To choose a design for today's inputs: mvn mgrid:optimize -Dmgrid.lock";
-    return new Outcome(files, List.of(model.file() + ": " + verification.asText() + cure));
+    String cure = "To choose a new design for the current inputs: mvn mgrid:optimize -Dmgrid.lock";
+    return new WorkDone(files, List.of(model.file() + ": " + verification.asText() + cure));
   }
 }

@@ -54,7 +54,7 @@ final class Sides {
           : readPipe(file, other, overrides);
     } catch (IOException e) {
       throw new BadInputException(
-          "cannot-read", "cannot read " + file, "name a file that you may read");
+          "cannot-read", "cannot read " + file, "check the path and the file's permissions");
     }
   }
 
@@ -64,7 +64,7 @@ final class Sides {
       byte[] bytes = in.readNBytes(MOST_PIPED_BYTES + 1);
       if (bytes.length == 0 || bytes.length > MOST_PIPED_BYTES) {
         throw new BadInputException(
-            "cannot-read", pipe + " gave nothing, or more than 50 MB", "save it as a file first");
+            "cannot-read", pipe + " is empty, or larger than 50 MB", "save it as a file first");
       }
       Files.write(copy, bytes);
       return read(pipe.toString(), copy, other.resolveSibling("(piped model)"), overrides);

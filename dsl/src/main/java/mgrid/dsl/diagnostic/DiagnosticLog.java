@@ -36,7 +36,7 @@ public final class DiagnosticLog {
             ? Code.TOO_MANY_ERRORS.at(
                 diagnostic.span(),
                 "checking stopped here, after " + ModelLimits.ERRORS + " errors",
-                "mend those first")
+                "correct those first")
             : diagnostic.withCause(circumstance + problem.cause()));
   }
 

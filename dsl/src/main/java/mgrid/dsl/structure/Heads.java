@@ -30,7 +30,7 @@ final class Heads {
     }
     if (declaration.isTemplate()) {
       throw new Mistake(
-          Code.MISPLACED_KIND, word, "a template cannot stand inside braces", "move it outside");
+          Code.MISPLACED_KIND, word, "a template is not allowed inside braces", "move it outside");
     }
     Optional<Kind> elsewhere = Catalogue.kind(word.text());
     if (elsewhere.isPresent()) {
@@ -46,9 +46,9 @@ final class Heads {
     return Spelling.unknown(
         Code.UNKNOWN_KIND,
         word,
-        "there is no kind " + Wording.excerpt(word.text()),
+        "there is no kind of declaration called " + Wording.excerpt(word.text()),
         known,
-        known.isEmpty() ? "only properties can stand here" : "write " + Wording.anyOf(known));
+        known.isEmpty() ? "only properties are allowed here" : "write " + Wording.anyOf(known));
   }
 
   static Optional<Diagnostic> namingError(Declaration declaration, Kind kind) {
@@ -97,11 +97,11 @@ final class Heads {
             .filter(parent -> parent.children().contains(kind))
             .map(parent -> Wording.withArticle(parent.word()))
             .toList();
-    String here = scope.owner().map(owner -> "inside " + owner.title()).orElse("on its own");
+    String here = scope.owner().map(owner -> "inside " + owner.title()).orElse("at the top level");
     return new Mistake(
         Code.MISPLACED_KIND,
         word,
-        Wording.withArticle(kind.word()) + " cannot stand " + here,
+        Wording.withArticle(kind.word()) + " is not allowed " + here,
         Catalogue.KINDS.contains(kind)
             ? "move it outside the braces"
             : "move it inside " + Wording.anyOf(homes));

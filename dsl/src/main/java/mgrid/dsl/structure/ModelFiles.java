@@ -130,7 +130,7 @@ public final class ModelFiles {
       throw new Mistake(
           Code.CIRCULAR_IMPORT,
           span,
-          "the imports go round in a circle: " + circle,
+          "the imports form a cycle: " + circle,
           "move what they share to a library of its own");
     }
     Source known = loaded.get(identity);
@@ -150,7 +150,7 @@ public final class ModelFiles {
     }
     if (files.size() >= ModelLimits.FILES) {
       String cause = "the model has more than " + ModelLimits.FILES + " files";
-      throw new Mistake(Code.TOO_LARGE, span, cause, "join some of the libraries");
+      throw new Mistake(Code.TOO_LARGE, span, cause, "merge some of the libraries");
     }
     Parsed<ModelFile> library;
     try {
@@ -179,7 +179,8 @@ public final class ModelFiles {
   }
 
   private static Diagnostic missingImport(Span span, String cause) {
-    return Code.MISSING_IMPORT.at(span, cause, "give its path from the file that imports it");
+    return Code.MISSING_IMPORT.at(
+        span, cause, "give its path relative to the file that imports it");
   }
 
   /** One path for a file, whichever links lead to it. */

@@ -154,7 +154,7 @@ final class StructureBuilder {
         Code.DUPLICATE_NAME,
         span,
         word.getText() + " is already declared on " + first.seenFrom(span),
-        single ? "join the two into one" : "rename one of the two");
+        single ? "merge the two into one" : "rename one of the two");
   }
 
   private static Mistake tooMany(Declaration last) {
@@ -163,7 +163,7 @@ final class StructureBuilder {
         Spans.of(last.getKind()),
         "the model has more than "
             + ModelLimits.DECLARATIONS
-            + " declarations, with its templates'",
+            + " declarations, counting those from templates",
         "use count for identical units");
   }
 

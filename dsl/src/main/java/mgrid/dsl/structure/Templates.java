@@ -42,7 +42,7 @@ final class Templates {
             Code.CIRCULAR_DEFINITION,
             Spans.of(base.getBase()),
             "the template " + name.text() + " extends itself",
-            "remove one extends from the circle");
+            "remove one extends to break the cycle");
       }
       if (layers.size() > ModelLimits.NESTING) {
         throw new Mistake(

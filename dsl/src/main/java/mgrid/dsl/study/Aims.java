@@ -47,7 +47,7 @@ final class Aims {
           Code.TOO_MANY_GOALS.at(
               Spans.of(written.get(ModelLimits.GOALS)),
               "a model has at most " + ModelLimits.GOALS + " goals",
-              "turn the others into limits with require"));
+              "turn the others into requirements with require"));
     }
     List<Goal> goals = new ArrayList<>();
     written.forEach(each -> evaluation.attempt(() -> goal(each, goals)).ifPresent(goals::add));
@@ -114,7 +114,7 @@ final class Aims {
       throw new Mistake(
           Code.NOT_A_NUMBER,
           value.span(),
-          "this number is too large to hold",
+          "this number is too large to compute with",
           "check its exponent");
     }
     return formula;

@@ -136,7 +136,7 @@ final class Variations {
                 + " after --set does";
         findings.add(
             Code.OVERRIDE_REPLACED.at(
-                span, cause, "remove this line if --set is to hold there too"));
+                span, cause, "remove this line if the value from --set should apply there too"));
       }
       variation = variation.with(slot, Layer.of(assignment));
     }
@@ -229,11 +229,11 @@ final class Variations {
         symbol instanceof Element
             ? Code.WRONG_TYPE.at(
                 Spans.of(path),
-                symbol.fullName() + " is a whole declaration",
+                symbol.fullName() + " is a declaration, not a property",
                 "name one of its properties after a dot")
             : Code.MISPLACED_METRIC.at(
                 Spans.of(path),
-                symbol.fullName() + " is a result, so it cannot be set",
+                symbol.fullName() + " is a result of the simulation, so it cannot be set",
                 "limit it with require"));
     return Optional.empty();
   }

@@ -105,10 +105,10 @@ final class Brackets {
         ? Code.TOO_LARGE.at(
             span,
             "this value has more than " + ModelLimits.OPERATORS + " operators",
-            "give some of its parts names with param")
+            "move parts of it into params")
         : Code.TOO_DEEP.at(
             span,
-            "brackets are nested " + ModelLimits.NESTING + " deep here, which is past the limit",
+            "brackets are nested " + ModelLimits.NESTING + " deep here, which exceeds the limit",
             "close the brackets that are open, or name the inner values with param");
   }
 }

@@ -71,7 +71,7 @@ final class SyntaxErrors {
   }
 
   Diagnostic explainOption(int stuck) {
-    String cure = "write it as in --set 'Array.rating=3000 kW'";
+    String cure = "write it as in --set \"Array.rating=3000 kW\"";
     if (!tokens.isKey(0)) {
       return error(0, "--set needs a name, = and a value", cure);
     }
@@ -210,12 +210,12 @@ final class SyntaxErrors {
     if (!inBlock && tokens.isKey(start)) {
       return error(
               start,
-              first.text() + " = ... stands outside any declaration",
+              first.text() + " = ... is outside any declaration",
               "move it between a declaration's braces, or put param before it")
           .fixedBy("Make it a param", span(start).atStart(), "param ");
     }
     if (inBlock && tokens.isDirective(start)) {
-      return error(start, first.text() + " cannot stand inside braces", "move it after the }");
+      return error(start, first.text() + " is not allowed inside braces", "move it after the }");
     }
     if (isUnknownStatement(start)) {
       return unknownStatement(start);

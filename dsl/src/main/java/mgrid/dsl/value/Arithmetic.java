@@ -135,7 +135,7 @@ final class Arithmetic {
         throw new Mistake(
             Code.WRONG_UNIT,
             base.span(),
-            "this power of " + symbol + " is not a unit",
+            "this root or power of " + symbol + " is not a unit",
             "divide by 1 " + symbol + " first, to make it a plain number");
       }
       powers.put(each.getKey(), (int) Math.rint(power));
@@ -156,7 +156,7 @@ final class Arithmetic {
                   : " is zero" + zero.get().when(evaluation.currency())),
           zero.get().design().isEmpty()
               ? "divide by another value"
-              : "narrow the range so that it cannot be");
+              : "narrow the range so that it excludes zero");
     }
   }
 
@@ -176,7 +176,8 @@ final class Arithmetic {
     if (result.unit().dimension().exponents().values().stream()
         .anyMatch(each -> Math.abs(each) > ModelLimits.UNIT_POWER)) {
       String cause = "the unit of this value has a power above " + ModelLimits.UNIT_POWER;
-      throw new Mistake(Code.WRONG_UNIT, Spans.of(whole), cause, "check the units of its parts");
+      throw new Mistake(
+          Code.WRONG_UNIT, Spans.of(whole), cause, "check the units of the values in its formula");
     }
     return result;
   }
@@ -185,7 +186,7 @@ final class Arithmetic {
     return new Mistake(
         Code.NOT_A_NUMBER,
         Spans.of(value),
-        "this number is too large to hold",
+        "this number is too large to compute with",
         "check its exponent");
   }
 

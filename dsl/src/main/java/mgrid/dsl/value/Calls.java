@@ -143,7 +143,7 @@ public final class Calls {
         String example = names.get(Math.min(1, names.size() - 1));
         throw wrong(
             Spans.of(argument),
-            "only the first argument may go without its name",
+            "only the first argument may be written without its name",
             "name it, as in " + example + " = ...");
       }
       return parameters.get(0);

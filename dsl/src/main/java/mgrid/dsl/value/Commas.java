@@ -35,6 +35,6 @@ final class Commas {
         Code.COMMA_IN_NUMBER.at(
             pair,
             pair.text() + " is read as two values",
-            "for one, write a decimal point and no thousands separator; for two, add a space"));
+            "if it is one number, write it without the comma, as in 1500 or 0.8; if it is two, add a space"));
   }
 }

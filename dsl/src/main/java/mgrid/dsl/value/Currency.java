@@ -61,7 +61,7 @@ public final class Currency {
             Code.MIXED_CURRENCIES,
             place.get(),
             "this is in " + used + ", and the rest of the model is in " + code,
-            "convert it: a model has one currency");
+            "convert it, since a model has only one currency");
       }
       symbol = symbol.replace(used, Units.MONEY);
     }

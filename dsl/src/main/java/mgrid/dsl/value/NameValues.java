@@ -68,7 +68,7 @@ final class NameValues {
     return new Mistake(
         Code.UNKNOWN_NAME,
         span,
-        span.text() + " is a unit, and no number stands before it",
+        span.text() + " is a unit, but it has no number before it",
         "a unit follows its number and has no spaces inside, as in 20 USD/kW/yr");
   }
 

@@ -70,7 +70,7 @@ final class QuantityFitting {
           Code.MISPLACED_METRIC,
           value.span(),
           name + " cannot depend on " + metric.get() + ", which is known only after a simulation",
-          "make " + name + " a range, and tie the two together with require");
+          "make " + name + " a range, and limit it with require");
     }
     if (amount.varies() && type.freedom() != Freedom.SERIES) {
       throw new Mistake(
@@ -90,10 +90,10 @@ final class QuantityFitting {
     return new Mistake(
         Code.NOT_FIXED,
         value.span(),
-        name + " cannot be left to the search",
+        name + " cannot be a decision of the search",
         isArgument
-            ? "write a fixed value; a series can be multiplied by a decision"
-            : "write a fixed value, and try others with sweep");
+            ? "write a fixed value here, and multiply the whole call by the decision"
+            : "write a fixed value, or compare several with sweep");
   }
 
   /** The listed unit that the value is written in, or else the first of its dimension. */
@@ -176,6 +176,6 @@ final class QuantityFitting {
         cause + " in every design",
         value.term() instanceof Term.Open
             ? "write whole numbers"
-            : "give the ranges it is made from a whole step, as in 0 .. 10 step 1, and do not divide them");
+            : "give each range in its formula a whole step, as in 0 .. 10 step 1, and do not divide them");
   }
 }

@@ -30,7 +30,10 @@ final class Ranges {
     if (low > high) {
       throw new Mistake(
           Code.REVERSED_RANGE
-              .at(Spans.of(range), "this range runs downwards", "write the lower bound first")
+              .at(
+                  Spans.of(range),
+                  "the lower bound of this range is above its upper bound",
+                  "swap the bounds")
               .fixedBy(
                   "Swap the bounds",
                   lower.span().through(upper.span()),
@@ -48,7 +51,7 @@ final class Ranges {
           Code.BAD_STEP,
           step.get().span(),
           "a step must be above zero",
-          "write the gap between two values");
+          "write the difference between one value and the next");
     }
     if (high > low && size > (high - low) * (1 + 1e-9)) {
       String cause = "a step of " + written(size, unit) + " is longer than the range";
@@ -92,16 +95,16 @@ final class Ranges {
       throw new Mistake(
           Code.NOT_FIXED,
           value.span(),
-          "the values of a decision must be known before the search, and "
+          "a decision's bounds and options must be fixed numbers, and "
               + value.quoted()
               + " is not",
-          "write a fixed number, and tie the two together with require");
+          "write a fixed number, and limit the decision with require");
     }
     throw new Mistake(
         Code.WRONG_TYPE,
         value.span(),
-        "a decision is among numbers, and " + value.quoted() + " is " + value.sort(),
-        "to compare other things, use scenario or sweep");
+        "a decision can only choose between numbers, and " + value.quoted() + " is " + value.sort(),
+        "to compare such options, use scenario or sweep");
   }
 
   private String written(double value, Unit unit) {

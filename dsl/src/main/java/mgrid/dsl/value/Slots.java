@@ -110,7 +110,7 @@ public final class Slots {
       throw new Mistake(
           Code.TOO_DEEP,
           Spans.of(name),
-          "more than " + ModelLimits.NAME_CHAIN + " names each need the next here",
+          "more than " + ModelLimits.NAME_CHAIN + " names depend on one another in a chain here",
           "shorten the chain of params");
     }
     if (slot instanceof Setting setting && layers(slot).isEmpty()) {
@@ -183,7 +183,7 @@ public final class Slots {
       throw new Mistake(
           Code.NOT_FIXED,
           Spans.of(name),
-          slot.fullName() + " is a decision, so it has no value to change",
+          slot.fullName() + " is a decision, so it cannot be used in its own new value",
           "write a new range");
     }
     return term;
@@ -229,7 +229,7 @@ public final class Slots {
     throw new Mistake(
         Code.NO_VALUE,
         Spans.of(name),
-        setting.fullName() + " has no value to read",
+        setting.fullName() + " is used here, but has no value",
         "write " + setting.property().name() + " = ... in " + setting.owner().title());
   }
 

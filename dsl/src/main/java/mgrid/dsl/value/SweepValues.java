@@ -20,7 +20,7 @@ final class SweepValues {
       throw new Mistake(
           Code.BAD_SWEEP,
           sweep.span(),
-          "a sweep needs values to run through",
+          "a sweep needs a list of values",
           "write a list such as [1, 2, 3] kW, or a range with a step");
     }
     double count = FailingDesign.lastPlace(open.domain()) + 1;

@@ -60,7 +60,7 @@ final class Texts {
 
   private static String path(Term.Text text, Placed value) {
     String written = text.text().replace('\\', '/');
-    String cure = "give its path from the file that names it";
+    String cure = "give its path relative to the file that names it";
     Path file;
     try {
       file = text.folder().resolve(written);

@@ -69,7 +69,7 @@ final class UnitErrors {
     String cure =
         suffixed.isPresent()
             ? "write it in " + symbols.get(nearest(found, wanted))
-            : "check the units of what it is made from";
+            : "check the units of the values in its formula";
     Diagnostic error = Code.WRONG_UNIT.at(value.span(), cause, cure);
     if (suffixed.isPresent()) {
       List<String> offered = new ArrayList<>(symbols);
@@ -102,7 +102,9 @@ final class UnitErrors {
     if (!takesUnit(origin)) {
       boolean reads = span.text().contains(FileFunction.FILE.name() + "(");
       String cure =
-          reads ? "add unit = " + symbols.get(0) + " to the call" : "give its numbers their units";
+          reads
+              ? "add unit = " + symbols.get(0) + " to the call"
+              : "add a unit to the numbers in it";
       return Code.MISSING_UNIT.at(span, cause, cure);
     }
     String number = Wording.excerpt(Spans.label(span));
