@@ -108,13 +108,7 @@ final class Fitting {
     String cause = property.name() + " cannot be " + value.quoted() + ", which is " + value.sort();
     String cure = "write " + Types.describe(wanted, evaluation.currency());
     if (value.term() instanceof Term.Text text) {
-      if (wanted instanceof ValueType.Quantity
-          && text.text().matches("-?[\\d.]+ ?(%|[A-Za-z][\\w/]*)?")
-          && !text.text().matches(".*\\.[A-Za-z].*")) {
-        return mended(span, cause, text.text());
-      }
-      if (Types.words(wanted).contains(text.text())
-          || !Types.leaves(wanted, ValueType.Reference.class).isEmpty()) {
+      if (fitsUnquoted(text.text(), wanted)) {
         return mended(span, cause, text.text());
       }
       if (!Types.leaves(wanted, ValueType.Dataset.class).isEmpty()
@@ -136,6 +130,13 @@ final class Fitting {
               : "; to try several, use one_of(...) or sweep";
     }
     return new Mistake(Code.WRONG_TYPE, span, cause, cure);
+  }
+
+  private static boolean fitsUnquoted(String text, ValueType wanted) {
+    return Types.words(wanted).contains(text)
+        || !Types.leaves(wanted, ValueType.Reference.class).isEmpty()
+        || (wanted instanceof ValueType.Quantity
+            && text.matches("-?\\d*\\.?\\d+ ?(%|[A-Za-z][\\w/]*)?"));
   }
 
   private static Mistake mended(Span span, String cause, String replacement) {
