@@ -130,11 +130,11 @@ class CompletionTest extends EditorFixture {
         "battery B { capacity = 4 | * power };         h s min day",
         "load L { demand = ieee_rts(peak = 5 |) };     kW W MW GW",
         "load L { demand = daily([1, 2] |) };          kW W MW GW",
-        "load L { demand = file(\"a\", unit = k|) };   kW kWh",
+        "load L { demand = file(\"a\", unit = k|) };   kW kWh kJ",
         "require Town.peak <= 5 |;                     kW W MW GW",
         "require lpsp <= 5 |;                          % pu",
         "scenario S { Inverter.rating = 5 | };         kW W MW GW",
-        "sweep price = [1, 2] |;                       EUR/L EUR/m3 EUR/gal"
+        "sweep price = [1, 2] |;                       EUR/L EUR/m3 EUR/gal EUR/ft3"
       })
   void onlyUnitsThatFitAreOffered(String text, String units) {
     assertThat(labels(PARTS + text)).containsExactly(units.split(" "));

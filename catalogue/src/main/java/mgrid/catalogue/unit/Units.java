@@ -12,6 +12,9 @@ public final class Units {
   /** Stands for the model's currency. */
   public static final String MONEY = "money";
 
+  /** In m3. */
+  private static final double CUBIC_FOOT = 0.028316846592;
+
   private static final Pattern CURRENCY = Pattern.compile("[A-Z]{3}");
   private static final Map<String, Unit> SIMPLE = new LinkedHashMap<>();
 
@@ -21,17 +24,29 @@ public final class Units {
     Dimension length = Dimension.of(Base.LENGTH);
     define(power, List.of("kW", "W", "MW", "GW"), 1, 1e-3, 1e3, 1e6);
     define(power.times(time), List.of("kWh", "Wh", "MWh", "GWh"), 1, 1e-3, 1e3, 1e6);
+    // A therm is 100,000 Btu of the International Table.
+    define(
+        power.times(time),
+        List.of("J", "kJ", "MJ", "GJ", "therm"),
+        1 / 3.6e6,
+        1 / 3.6e3,
+        1 / 3.6,
+        1e3 / 3.6,
+        105.505585262 / 3.6);
     define(time, List.of("h", "s", "min", "day"), 1, 1.0 / 3600, 1.0 / 60, 24);
     define(Dimension.of(Base.YEAR), List.of("yr"), 1);
-    define(length, List.of("m", "km"), 1, 1e3);
+    define(length, List.of("m", "km", "ft"), 1, 1e3, 0.3048);
     define(length.power(2), List.of("m2"), 1);
-    define(length.power(3), List.of("m3", "L", "gal"), 1, 1e-3, 3.785411784e-3);
+    define(length.power(3), List.of("m3", "L", "gal", "ft3"), 1, 1e-3, 3.785411784e-3, CUBIC_FOOT);
+    define(length.power(3).per(time), List.of("cfs"), CUBIC_FOOT * 3600);
     define(Dimension.of(Base.MASS), List.of("kg", "g", "t"), 1, 1e-3, 1e3);
     define(Dimension.of(Base.ANGLE), List.of("deg"), 1);
     define(Dimension.of(Base.TEMPERATURE), List.of("degC"), 1);
     define(Dimension.of(Base.VOLTAGE), List.of("kV", "V"), 1, 1e-3);
     define(Dimension.of(Base.REACTIVE_POWER), List.of("kvar", "Mvar"), 1, 1e3);
     define(Dimension.of(Base.APPARENT_POWER), List.of("kVA", "MVA"), 1, 1e3);
+    define(Dimension.of(Base.REACTIVE_POWER).times(time), List.of("kvarh"), 1);
+    define(Dimension.of(Base.APPARENT_POWER).times(time), List.of("kVAh"), 1);
     define(Dimension.of(Base.RESISTANCE), List.of("ohm"), 1);
     define(time.power(-1), List.of("Hz"), 3600);
     define(Dimension.NONE, List.of("%", "pu"), 0.01, 1);
