@@ -75,9 +75,8 @@ final class WindResource implements Resource {
   @Override
   public LaneSeries outputPerRating(Function<Property, double[]> valueByLane) {
     Lanes lanes = new Lanes(shape, valueByLane);
-    HubWind hub =
-        new HubWind(
-            levels, lanes.of(Wind.HUB_HEIGHT, levels.get(0).height()), lanes.of(Wind.SHEAR));
+    double highest = levels.get(levels.size() - 1).height();
+    HubWind hub = new HubWind(levels, lanes.of(Wind.HUB_HEIGHT, highest), lanes.of(Wind.SHEAR));
     Turbine turbine = table.map(curve -> tabulated(curve, lanes)).orElseGet(() -> ramp(lanes));
     return new StepMean(
         span,
