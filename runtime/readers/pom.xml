@@ -14,11 +14,6 @@
       <artifactId>mgrid-data</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
     <!-- Some tests follow a weather file all the way to an array's output. -->
     <dependency>
       <groupId>mgrid</groupId>

@@ -43,6 +43,12 @@ public final class FileFunction {
   public static final Property COLUMN =
       Property.of("column", NAME_OR_NUMBER, "The column's name, or its number from 1.")
           .orAbsent("the only column of numbers");
+  public static final Property CHANNEL =
+      Property.of(
+              "channel",
+              ValueType.Text.PLAIN,
+              "The meter, direction or register to read, by its label or by words from it.")
+          .orAbsent("the only channel of consumption");
   public static final Property UNIT =
       Property.of("unit", new ValueType.UnitName(), "The unit of the values.")
           .orAbsent("the header's, or none");
@@ -99,6 +105,7 @@ public final class FileFunction {
   public static final Property GHI = weatherColumn("ghi", "global horizontal irradiance");
   public static final Property DNI = weatherColumn("dni", "direct normal irradiance");
   public static final Property DHI = weatherColumn("dhi", "diffuse horizontal irradiance");
+  public static final Property POA = weatherColumn("poa", "plane-of-array irradiance");
   public static final Property TEMPERATURE = weatherColumn("temperature", "air temperature");
   public static final Property WIND_SPEED = weatherColumn("wind_speed", "wind speed");
   public static final Property HEIGHT =
@@ -128,7 +135,9 @@ public final class FileFunction {
               DHI,
               TEMPERATURE,
               WIND_SPEED,
-              HEIGHT),
+              HEIGHT,
+              CHANNEL,
+              POA),
           Set.of(ValueType.Content.values()),
           arguments -> Optional.empty());
 

@@ -68,15 +68,15 @@ record Head(Origin origin, Rows source, List<Row> rows) {
       throw origin.error(
           "bad-header",
           Math.max(row.line(), 1),
-          "the latitude, longitude and time zone are not in their places",
-          "restore the site's line, or download the file again");
+          "the header lacks the latitude, the longitude or the time zone",
+          "correct that line, or download the file again");
     }
     return location(numbers[0], numbers[1], numbers[2], numbers[3]);
   }
 
   private @Nullable Double checked(String what, double value, double low, double high) {
     if (value < low || value > high) {
-      throw origin.error("bad-header", "gives a " + what + " of " + value, "mend its header");
+      throw origin.error("bad-header", "gives a " + what + " of " + value, "correct its header");
     }
     return Double.isNaN(value) ? null : value;
   }

@@ -41,7 +41,7 @@ final class Ninja {
     boolean inUtc = !table.columns(Cell.DATE).stream().allMatch(Ninja::isLocalTime);
     List<Column> columns =
         table.withoutLabels().columns().stream()
-            .map(column -> inUtc && isLocalTime(column) ? ignored(column) : withUnit(column, text))
+            .map(column -> inUtc && isLocalTime(column) ? column.asText() : withUnit(column, text))
             .toList();
     Clock clock = Clock.UNKNOWN.with(Stamps.BEGINNING);
 
@@ -69,10 +69,6 @@ final class Ninja {
 
   private static boolean isLocalTime(Column column) {
     return column.key().equals("localtime");
-  }
-
-  private static Column ignored(Column column) {
-    return new Column(column.index(), column.name(), List.of(), Cell.TEXT);
   }
 
   private static Column withUnit(Column column, String text) {

@@ -28,7 +28,12 @@ final class OpenMeteo {
     Location location = head.location(preamble, standard);
     boolean means =
         table
-            .withKey("shortwaveradiation", "diffuseradiation", "globaltiltedirradiance")
+            .withKey(
+                "shortwaveradiation",
+                "diffuseradiation",
+                "directradiation",
+                "directnormalirradiance",
+                "globaltiltedirradiance")
             .isPresent();
     Clock clock = Clock.UNKNOWN.with(means ? Stamps.ENDING : Stamps.INSTANT).atOffset(offset);
     return Optional.of(new RecognisedFile("Open-Meteo", table, clock, location));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param format its name, for people
  * @param plane of irradiance that is not horizontal; null if it is not stated or tracks the sun
  * @param windHeight in m, of wind whose column states none
+ * @param isPlain whether it is in no format of a provider of weather or river flows
  */
 public record RecognisedFile(
     String format,
@@ -21,30 +22,29 @@ public record RecognisedFile(
     Clock clock,
     Location location,
     Sunlight.@Nullable Plane plane,
-    OptionalDouble windHeight) {
-  static final String PLAIN = "table";
+    OptionalDouble windHeight,
+    boolean isPlain) {
 
   /** The height of a weather station's anemometer, in m. */
   public static final double STATION_HEIGHT = 10;
 
   RecognisedFile(String format, DataTable table, Clock clock, Location location) {
-    this(format, table, clock, location, null, OptionalDouble.of(STATION_HEIGHT));
+    this(format, table, clock, location, null, OptionalDouble.of(STATION_HEIGHT), false);
+  }
+
+  static RecognisedFile plain(String format, DataTable table, Clock clock, Location location) {
+    return new RecognisedFile(format, table, clock, location, null, OptionalDouble.empty(), true);
   }
 
   RecognisedFile withWindAt(OptionalDouble height) {
-    return new RecognisedFile(format, table, clock, location, plane, height);
+    return new RecognisedFile(format, table, clock, location, plane, height, isPlain);
   }
 
   RecognisedFile onPlane(Sunlight.@Nullable Plane other) {
-    return new RecognisedFile(format, table, clock, location, other, windHeight);
+    return new RecognisedFile(format, table, clock, location, other, windHeight, isPlain);
   }
 
   public Origin origin() {
     return table.origin();
-  }
-
-  /** Whether it is in no format of a provider of weather. */
-  public boolean isPlain() {
-    return format.equals(PLAIN);
   }
 }

@@ -1,2 +1,2 @@
-/** Recognises the layouts of weather services, such as EPW and TMY3. */
+/** Recognises a file's format, such as EPW, TMY3 or ERA5. */
 package mgrid.runtime.format;

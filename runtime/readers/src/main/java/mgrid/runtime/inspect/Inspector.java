@@ -29,6 +29,7 @@ import mgrid.runtime.reader.SeriesReader;
 import mgrid.runtime.reader.WeatherColumns;
 import mgrid.runtime.reader.WeatherColumns.Found;
 import mgrid.runtime.reader.WeatherReader;
+import mgrid.runtime.stamp.SeriesColumns;
 import mgrid.runtime.stamp.Timeline;
 import mgrid.runtime.stamp.Times;
 import mgrid.runtime.stamp.YearWindow;
@@ -96,15 +97,12 @@ public final class Inspector {
     Optional<YearWindow> window = attempt(reader::window, true);
     window.flatMap(year -> attempt(() -> reader.weather(year), true)).ifPresent(this::checkSun);
     window.ifPresent(this::noteIfShort);
-    RowFigures figures = RowFigures.of(reader.timeline(), window);
+    Found leading = reader.leading();
+    double[] leadingValues = Objects.requireNonNull(reader.rows().get(leading));
+    RowFigures figures = RowFigures.of(reader.timeline(), window, leadingValues);
     List<Quantity> columns = new ArrayList<>();
     reader.rows().forEach((found, values) -> columns.add(quantity(found, values, figures)));
-    Found leading = reader.leading();
-    Plot plot =
-        figures.plot(
-            role(leading),
-            leading.measure().unit(),
-            Objects.requireNonNull(reader.rows().get(leading)));
+    Plot plot = figures.plot(role(leading), leading.measure().unit(), leadingValues);
     return result(
         Content.WEATHER,
         reader.timeline().lines().length,
@@ -120,7 +118,7 @@ public final class Inspector {
               "data-too-short",
               "covers "
                   + Times.duration(window.span().seconds())
-                  + ", so it serves only a horizon within that time");
+                  + ", so the project's horizon must lie within that time");
     }
   }
 
@@ -160,7 +158,7 @@ public final class Inspector {
   }
 
   private Inspection series() {
-    List<Column> candidates = SeriesReader.candidates(file.table());
+    List<Column> candidates = SeriesColumns.of(file.table());
     List<SeriesReader> readers =
         candidates.size() < 2 || options.arguments().has(FileFunction.COLUMN)
             ? List.of(SeriesReader.of(file, options))
@@ -180,15 +178,15 @@ public final class Inspector {
       if (rates != null) {
         Optional<YearWindow> window = attempt(() -> reader.window(timeline, rates), alone);
         window.ifPresent(year -> attempt(() -> reader.year(rates, year), alone));
-        RowFigures figures = RowFigures.of(timeline, window);
-        Unit shown = shownUnit(reader.unit());
-        double[] values =
-            Arrays.stream(rates).map(rate -> reader.unit().convert(rate, shown)).toArray();
-        columns.add(quantity(reader, shown, values, figures));
+        RowFigures figures = RowFigures.of(timeline, window, rates);
+        Unit read = reader.unit();
+        Unit shown = shownUnit(read);
+        Arrays.setAll(rates, row -> read.convert(rates[row], shown));
+        columns.add(quantity(reader, shown, rates, figures));
         if (plot == null) {
           window.ifPresent(this::noteIfShort);
           time = Optional.of(figures.time());
-          plot = figures.plot(reader.column().title(), shown.symbol(), values);
+          plot = figures.plot(reader.column().title(), shown.symbol(), rates);
         }
       }
     }
@@ -250,7 +248,7 @@ public final class Inspector {
       Plot plot) {
     DataTable table = file.table();
     List<String> others =
-        SeriesReader.candidates(table).stream()
+        SeriesColumns.of(table).stream()
             .filter(
                 column -> columns.stream().noneMatch(read -> read.number() == column.index() + 1))
             .map(Column::name)

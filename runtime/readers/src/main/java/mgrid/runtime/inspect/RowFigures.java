@@ -2,7 +2,9 @@ package mgrid.runtime.inspect;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +23,34 @@ import mgrid.runtime.stamp.YearWindow;
  *
  * @param from the first start of the rows that are used
  * @param to the end of those rows
+ * @param repeats the rows whose time another row has too, and that a model does not count again
  */
-record RowFigures(Timeline timeline, long from, long to) {
-
-  static RowFigures of(Timeline timeline, Optional<YearWindow> window) {
+record RowFigures(Timeline timeline, long from, long to, BitSet repeats) {
+  static RowFigures of(Timeline timeline, Optional<YearWindow> window, double[] values) {
     return new RowFigures(
         timeline,
         window.map(YearWindow::first).orElse(Long.MIN_VALUE),
-        window.map(YearWindow::end).orElse(Long.MAX_VALUE));
+        window.map(YearWindow::end).orElse(Long.MAX_VALUE),
+        repeats(timeline, values));
+  }
+
+  /** Of the rows of one time, the first that has a value counts. */
+  private static BitSet repeats(Timeline timeline, double[] values) {
+    long[] starts = timeline.starts();
+    BitSet repeats = new BitSet();
+    Map<Long, BitSet> stepsByDay = new HashMap<>();
+    for (boolean empty : new boolean[] {false, true}) {
+      for (int row = 0; row < starts.length; row++) {
+        if (Double.isNaN(values[row]) == empty && starts[row] != Timeline.NEVER) {
+          BitSet seen =
+              stepsByDay.computeIfAbsent(Math.floorDiv(starts[row], Year.DAY), day -> new BitSet());
+          int step = Math.floorMod(starts[row], Year.DAY) / timeline.stepSeconds();
+          repeats.set(row, seen.get(step));
+          seen.set(step);
+        }
+      }
+    }
+    return repeats;
   }
 
   Inspection.Time time() {
@@ -79,18 +101,16 @@ record RowFigures(Timeline timeline, long from, long to) {
         || starts.getMax() - starts.getMin() < Year.SECONDS + 2L * Year.DAY) {
       return Map.of();
     }
-    Map<Integer, DoubleStream.Builder> byYear = new TreeMap<>();
-    for (int row = 0; row < values.length; row++) {
-      long start = timeline.starts()[row];
-      if (start != Timeline.NEVER) {
-        byYear
-            .computeIfAbsent(Times.date(start).getYear(), y -> DoubleStream.builder())
-            .add(values[row]);
-      }
-    }
     Map<Integer, Inspection.Summary> years = new TreeMap<>();
-    byYear.forEach(
-        (year, rows) -> years.put(year, summary(rows.build(), perHour * timeline.stepHours())));
+    for (int year = Times.date(starts.getMin()).getYear();
+        year <= Times.date(starts.getMax()).getYear();
+        year++) {
+      years.put(
+          year,
+          new RowFigures(timeline, Times.startOf(year), Times.startOf(year + 1), repeats)
+              .summary(values, perHour));
+    }
+    years.values().removeIf(summary -> summary.rows() == 0);
     return years;
   }
 
@@ -125,7 +145,8 @@ record RowFigures(Timeline timeline, long from, long to) {
 
   private IntStream used() {
     long[] starts = timeline.starts();
-    return IntStream.range(0, starts.length).filter(row -> starts[row] >= from && starts[row] < to);
+    return IntStream.range(0, starts.length)
+        .filter(row -> starts[row] >= from && starts[row] < to && !repeats.get(row));
   }
 
   private LongSummaryStatistics starts() {

@@ -114,7 +114,7 @@ public final class CurveReader {
     Double other = points.get(speed);
     if (other != null && other != power && Math.min(other, power) > 0) {
       throw origin.error(
-          "not-a-curve", line, "the speed is there twice", "keep one turbine's curve");
+          "not-a-curve", line, "this wind speed is listed twice", "keep one turbine's curve");
     }
     points.put(other == null ? speed : speed + 1e-6, Math.max(power, 0));
   }

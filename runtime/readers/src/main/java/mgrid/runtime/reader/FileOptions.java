@@ -31,7 +31,9 @@ public record FileOptions(Settings arguments) {
   public RecognisedFile open(Path path, Origin origin) {
     boolean decimalComma = decimal().equals(Optional.of(Decimal.COMMA));
     return Formats.recognise(
-        origin, RowFiles.open(path, origin, arguments.text(FileFunction.SHEET), decimalComma));
+        origin,
+        RowFiles.open(path, origin, arguments.text(FileFunction.SHEET), decimalComma),
+        arguments.text(FileFunction.CHANNEL));
   }
 
   /** The column that an argument names or numbers. */

@@ -8,13 +8,16 @@ public enum Measure {
   GHI(
       "ghi|gh|ghr|global|globhor|(global|total)(horizontal|horiz)?(solar)?(irradiance|irradiation"
           + "|radiation)|globalhorizontal|globalstrahlung|allskysfcswdwn|swgdn|radiationsurface"
-          + "|(shortwave|solar|surface)(radiation|irradiance|rad)|irradiance|radiation"),
+          + "|(shortwave|solar|surface)(radiation|irradiance|rad)|irradiance|radiation"
+          + "|globalsolar|ssrd|surfacesolarradiationdownwards"),
   DNI(
       "dni|dn|gbn|bni|beam|beamnor|(direct|beam)normal(irradiance|irradiation|radiation)?"
           + "|beamirradiance|allskysfcswdni"),
   DHI(
       "dhi|df|dif|gdh|diffhor|diffuse(horizontal|horiz)?(irradiance|irradiation|radiation)?"
           + "|diffusstrahlung|allskysfcswdiff"),
+  /** The direct part of the global irradiance, which is neither GHI nor DNI. */
+  HORIZONTAL_BEAM("bhi|beamhor|(direct|beam)horizontal(irradiance|irradiation|radiation)?"),
   ON_PLANE(
       "gi|poa|poaglobal|poairradiance|planeofarray(irradiance)?|gti|globinc|globaltiltedirradiance"),
   PLANE_BEAM("gbi|irradiancedirect|poadirect"),
@@ -69,8 +72,16 @@ public enum Measure {
     return compareTo(TEMPERATURE) < 0;
   }
 
+  boolean isOnPlane() {
+    return isSun() && compareTo(ON_PLANE) >= 0;
+  }
+
   /** Digits in a name give a height or number a sensor, and are passed over. */
   boolean isNamedBy(Column column) {
+    // Only as Open-Meteo spells it. Elsewhere "direct radiation" may be the direct normal.
+    if (this == HORIZONTAL_BEAM && column.name().startsWith("direct_radiation")) {
+      return true;
+    }
     String key = column.key();
     // PVGIS puts part of a name in brackets, as in Gb(n).
     boolean bracketed = key.length() <= 2 && key.startsWith("g") && !key.equals("gh");

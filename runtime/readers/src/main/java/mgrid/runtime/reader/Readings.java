@@ -117,7 +117,8 @@ public final class Readings {
     }
     int step = timeline.stepSeconds();
     if (options.stepSeconds().orElse(step) != step) {
-      throw origin.error("no-step", "has stamps " + Times.duration(step) + " apart", "remove step");
+      throw origin.error(
+          "no-step", "has timestamps " + Times.duration(step) + " apart", "remove step");
     }
     return timeline;
   }
@@ -131,7 +132,7 @@ public final class Readings {
                 + first
                 + " in "
                 + column.title()
-                + ", which is not read as a date, so the rows are taken in order from midnight on 1 January",
+                + ", which is not read as a date. The rows are taken in order from midnight on 1 January",
             "if that is wrong, write dates as in 2024-01-31 13:30");
   }
 
@@ -200,7 +201,7 @@ public final class Readings {
             .error(
                 "row-order",
                 lines[row],
-                index.title() + " counts the rows, but does not follow on from the row before",
+                index.title() + " counts the rows, but skips or repeats a number here",
                 "restore the missing or moved rows, or give each row a date and time");
       }
     }

@@ -3,13 +3,14 @@ package mgrid.runtime.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.stamp.StampReader;
 import mgrid.runtime.table.Cell;
 import mgrid.runtime.table.Column;
 import mgrid.runtime.table.DataTable;
 import mgrid.runtime.table.FileLimits;
+import mgrid.runtime.table.GrowingArray;
+import mgrid.runtime.table.HeaderUnit;
 import mgrid.runtime.table.NumberColumn;
 import mgrid.runtime.table.Origin;
 import mgrid.runtime.table.Row;
@@ -24,7 +25,7 @@ final class RowScan implements Consumer<Row> {
   private final List<Column> wanted;
   private final @Nullable StampReader stamps;
   private final List<NumberColumn> numbers = new ArrayList<>();
-  private final IntStream.Builder lines = IntStream.builder();
+  private final GrowingArray.Ints lines = new GrowingArray.Ints();
   private final int leading;
   private final int fewestCells;
   private final int mostCells;
@@ -35,6 +36,9 @@ final class RowScan implements Consumer<Row> {
   private @Nullable Row doubtful;
 
   private int doubtfulCount;
+
+  /** A header further down whose unit is not that of the first. */
+  private @Nullable Row otherUnit;
 
   RowScan(DataTable table, List<Column> wanted, @Nullable StampReader stamps) {
     this.table = table;
@@ -53,6 +57,7 @@ final class RowScan implements Consumer<Row> {
   @Override
   public void accept(Row row) {
     if (stamps != null ? !stamps.add(row) : !holdsData(row)) {
+      otherUnit = changesUnit(row) ? row : otherUnit;
       if (isDoubtful(row)) {
         doubtful = doubtful == null ? row : doubtful;
         doubtfulCount++;
@@ -61,6 +66,15 @@ final class RowScan implements Consumer<Row> {
     }
     if (doubtful != null) {
       throw unreadable(doubtful);
+    }
+    if (otherUnit != null) {
+      throw table
+          .origin()
+          .error(
+              "unit-differs",
+              otherUnit.line(),
+              "a new header gives another unit for the rows below it",
+              "convert the rows to one unit, or keep each unit in a file of its own");
     }
     refuseCutNumber(row);
     // In a row that has lost a cell, no value can be trusted to be in its column.
@@ -83,7 +97,7 @@ final class RowScan implements Consumer<Row> {
     if (count == 0) {
       throw table.origin().error("no-data", "has no rows of data", "export it again");
     }
-    return lines.build().toArray();
+    return lines.drain();
   }
 
   NumberColumn numbers(Column column) {
@@ -113,6 +127,16 @@ final class RowScan implements Consumer<Row> {
         && wanted.stream().anyMatch(column -> Cell.of(row.cell(column.index())) == Cell.NUMBER);
   }
 
+  private boolean changesUnit(Row row) {
+    return !isComment(row)
+        && wanted.stream()
+            .anyMatch(
+                column ->
+                    HeaderUnit.inBrackets(row.cell(column.index()))
+                        .flatMap(unit -> HeaderUnit.of(column).filter(first -> !first.equals(unit)))
+                        .isPresent());
+  }
+
   private static boolean isComment(Row row) {
     return row.cell(0).startsWith("#") && Cell.of(row.cell(0)) == Cell.TEXT;
   }
@@ -139,13 +163,13 @@ final class RowScan implements Consumer<Row> {
                 "not-a-number",
                 row.line(),
                 Origin.quote(row.text()) + " is not a row of numbers",
-                "mend it, or remove it")
+                "correct the row, or remove it")
         : table
             .origin()
             .error(
                 "bad-stamp",
                 row.line(),
                 Origin.quote(stamps.text(row)) + " is not a date and time",
-                "mend it, as in 2024-01-31 13:30, or remove the row");
+                "write it as in 2024-01-31 13:30, or remove the row");
   }
 }

@@ -2,8 +2,10 @@ package mgrid.runtime.reader;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.runtime.stamp.Timeline;
+import mgrid.runtime.stamp.Times;
 import mgrid.runtime.table.Column;
 import mgrid.runtime.table.Origin;
 
@@ -19,8 +21,8 @@ record RunningTotal(Origin origin, Column column, Timeline timeline, double[] va
     if (!options.arguments().isWritten(FileFunction.CUMULATIVE) && onlyRises()) {
       throw origin.error(
           "running-total",
-          "rises steadily in " + column.title() + ", like the register of a meter",
-          "add cumulative = true, or cumulative = false if each value is one interval's");
+          "rises steadily in " + column.title() + ", like cumulative meter readings",
+          "add cumulative = true, or cumulative = false if each value is the energy of one interval");
     }
     return values;
   }
@@ -40,10 +42,12 @@ record RunningTotal(Origin origin, Column column, Timeline timeline, double[] va
   private double[] differences() {
     boolean ending = timeline.stamps().equals(Optional.of(FileFunction.Stamps.ENDING));
     long step = ending ? -timeline.stepSeconds() : timeline.stepSeconds();
-    long[] sorted = timeline.starts().clone();
-    Arrays.sort(sorted);
-    double[] byTime = new double[sorted.length];
-    for (int row = 0; row < values.length; row++) {
+    // Rows that are in order need no copies, which ten years of minutes have no room for.
+    boolean inOrder =
+        IntStream.range(1, values.length).allMatch(row -> start(row) > start(row - 1));
+    long[] sorted = inOrder ? timeline.starts() : Times.sorted(timeline.starts());
+    double[] byTime = inOrder ? values : new double[sorted.length];
+    for (int row = 0; !inOrder && row < values.length; row++) {
       byTime[Arrays.binarySearch(sorted, start(row))] = values[row];
     }
     double[] amounts = new double[values.length];

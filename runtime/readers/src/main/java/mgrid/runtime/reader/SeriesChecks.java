@@ -1,5 +1,7 @@
 package mgrid.runtime.reader;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Dimension.Base;
 import mgrid.catalogue.unit.Unit;
@@ -17,6 +19,7 @@ record SeriesChecks(Origin origin, Column column, YearWindow window, double[] va
   void run(Unit unit) {
     if (unit.dimension().exponent(Base.MONEY) == 0) {
       findSpike();
+      findStandby(unit);
     }
     if (unit.dimension().equals(Dimension.of(Base.POWER))) {
       findSilence();
@@ -49,6 +52,23 @@ record SeriesChecks(Origin origin, Column column, YearWindow window, double[] va
               + SPIKE
               + " times nearly all others",
           "if it is a fault or marks a missing value, empty its cell or name it with missing");
+    }
+  }
+
+  /** PVsyst and inverters give a plant's own consumption at night as a small negative output. */
+  private void findStandby(Unit unit) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    long negative = Arrays.stream(values).filter(value -> value < 0).count();
+    if (negative > 0.1 * values.length && -all.getMin() < 0.05 * all.getMax()) {
+      origin.note(
+          "negative-nights",
+          "is slightly negative in "
+              + Origin.count(negative, "row")
+              + " of "
+              + column.title()
+              + ", like an inverter's consumption at night. To count those as 0, write max(file(...), "
+              + ("0 " + unit.symbol()).strip()
+              + ")");
     }
   }
 

@@ -1,22 +1,21 @@
 package mgrid.runtime.reader;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.unit.Dimension;
-import mgrid.catalogue.unit.Dimension.Base;
 import mgrid.catalogue.unit.Unit;
 import mgrid.runtime.format.RecognisedFile;
+import mgrid.runtime.meter.Channels;
 import mgrid.runtime.series.Series;
 import mgrid.runtime.series.Span;
 import mgrid.runtime.stamp.Gaps;
-import mgrid.runtime.stamp.StampColumns;
+import mgrid.runtime.stamp.SeriesColumns;
 import mgrid.runtime.stamp.Timeline;
 import mgrid.runtime.stamp.YearWindow;
 import mgrid.runtime.stamp.Zones;
-import mgrid.runtime.table.Cell;
+import mgrid.runtime.table.CellUnit;
 import mgrid.runtime.table.Column;
 import mgrid.runtime.table.DataTable;
 import mgrid.runtime.table.HeaderUnit;
@@ -46,23 +45,13 @@ public final class SeriesReader {
         FileFunction.GHI,
         FileFunction.DNI,
         FileFunction.DHI,
+        FileFunction.POA,
         FileFunction.TEMPERATURE,
         FileFunction.WIND_SPEED,
         FileFunction.HEIGHT);
     Column column =
         options.column(FileFunction.COLUMN, file.table()).orElseGet(() -> onlyColumn(file));
     return new SeriesReader(file, column, options);
-  }
-
-  /** The columns of numbers that do not tell the time. */
-  public static List<Column> candidates(DataTable table) {
-    Collection<Column> stamps =
-        StampColumns.find(table).map(found -> found.byRole().values()).orElse(List.of());
-    List<Column> numbers =
-        table.columns(Cell.NUMBER).stream()
-            .filter(c -> !stamps.contains(c) && !StampColumns.tellsTime(table, c))
-            .toList();
-    return numbers.stream().filter(column -> !isIdentifier(table, column)).toList();
   }
 
   public Column column() {
@@ -76,11 +65,12 @@ public final class SeriesReader {
 
   /** The unit of the series. An energy or a volume for each interval becomes a rate. */
   public Unit unit() {
-    if (!isPerInterval()) {
+    if (!HeaderUnit.isPerInterval(written)) {
       return written;
     }
     String symbol = written.symbol();
-    return Unit.of(symbol.contains("Wh") ? symbol.replaceFirst("Wh", "W") : symbol + "/h");
+    String rate = symbol.replaceFirst("(W|var|VA)h", "$1");
+    return Unit.of(rate.equals(symbol) ? symbol + "/h" : rate);
   }
 
   public Readings read() {
@@ -94,11 +84,22 @@ public final class SeriesReader {
       throw file.origin()
           .error("no-data", "has no values in " + column.title(), "choose another column");
     }
-    if (isPerInterval() || options.arguments().flag(FileFunction.CUMULATIVE)) {
-      values = new RunningTotal(file.origin(), column, timeline, values).amounts(options);
+    boolean perInterval = HeaderUnit.isPerInterval(written);
+    double[] amounts =
+        perInterval || options.arguments().flag(FileFunction.CUMULATIVE)
+            ? new RunningTotal(file.origin(), column, timeline, values).amounts(options)
+            : values;
+    // A cell that shows 80 % holds 0.8 of any other unit.
+    boolean hundredths =
+        !written.symbol().equals("%")
+            && CellUnit.of(file.table().sample(), column.index()).equals("%");
+    double divisor = (perInterval ? timeline.stepHours() : 1) * (hundredths ? 100 : 1);
+    if (divisor == 1) {
+      return amounts;
     }
-    double hours = isPerInterval() ? timeline.stepHours() : 1;
-    return hours == 1 ? values : Arrays.stream(values).map(value -> value / hours).toArray();
+    double[] rates = amounts == values ? new double[values.length] : amounts;
+    Arrays.setAll(rates, row -> amounts[row] / divisor);
+    return rates;
   }
 
   public YearWindow window(Timeline timeline, double[] rates) {
@@ -123,13 +124,8 @@ public final class SeriesReader {
     Series year = year(rates, window(timeline, rates));
     Location place = site.orFile(file.location());
     Double offset = timeline.offset();
-    if (offset != null && offset == 0 && !timeline.saving() && place.utcOffset() == null) {
-      file.origin()
-          .warn(
-              "time-zone-assumed",
-              "is in UTC and the site has no utc_offset, so its standard time is taken to be "
-                  + Zones.name(place.standardOffset().orElse(0)),
-              "add site { utc_offset = ... h }");
+    if (offset != null && place.utcOffset() == null) {
+      warnOfAssumedZone(timeline, offset, place);
     }
     Span span = year.span().later(place.secondsAheadOf(offset));
     span.requireCovers(grid, file.origin().name());
@@ -137,21 +133,50 @@ public final class SeriesReader {
     return new Series(span, year.values(), year.weekends().filter(days -> file.isPlain()));
   }
 
-  private boolean isPerInterval() {
-    Dimension dimension = written.dimension();
-    boolean energy = dimension.exponent(Base.POWER) >= 0 && dimension.exponent(Base.TIME) == 1;
-    return (energy && written.symbol().matches("[kMG]?Wh(/m2|/[kM]?W)?"))
-        || dimension.equals(Dimension.of(Base.LENGTH).power(3));
+  private void warnOfAssumedZone(Timeline timeline, double offset, Location place) {
+    double assumed = place.standardOffset().orElse(offset);
+    if ((offset == 0 && !timeline.saving()) || (assumed != offset && file.isPlain())) {
+      file.origin()
+          .warn(
+              "time-zone-assumed",
+              "is in "
+                  + Zones.name(offset)
+                  + " and the site has no utc_offset, so its standard time is taken to be "
+                  + Zones.name(assumed),
+              "add site { utc_offset = ... h }");
+    }
+  }
+
+  /** A unit that the user states settles what the header's word means. */
+  private void reportUnread(String word, Optional<Unit> stated, Unit read) {
+    String cause =
+        "has "
+            + Origin.quote(word)
+            + " in the header of "
+            + column.title()
+            + ", which mgrid does not know as a unit. The values are read as "
+            + (read.symbol().isEmpty() ? "plain numbers" : read.symbol());
+    if (stated.isPresent()) {
+      file.origin().note("unit-unknown", cause);
+    } else {
+      file.origin()
+          .warn(
+              "unit-unknown",
+              cause,
+              "state their unit with unit = ..., or write unit = pu and multiply file(...) by a factor");
+    }
   }
 
   private Unit writtenUnit() {
     Optional<Unit> header = HeaderUnit.of(column);
     Optional<Unit> stated = options.unit();
-    if (stated.isPresent() && HeaderUnit.isInCents(column)) {
+    if (stated.isPresent()
+        && !stated.get().dimension().equals(Dimension.NONE)
+        && HeaderUnit.isInCents(column)) {
       throw file.origin()
           .error(
               "unit-differs",
-              "gives " + column.title() + " in hundredths of a currency",
+              "gives " + column.title() + " in hundredths of a currency, such as cents",
               "remove unit and multiply, as in file(...) * 0.01 " + stated.get().symbol());
     }
     if (stated.isPresent() && header.isPresent() && differ(stated.get(), header.get())) {
@@ -167,7 +192,9 @@ public final class SeriesReader {
                   + ", with no conversion",
               "remove unit, unless the header is wrong");
     }
-    return stated.or(() -> header).orElse(Unit.NONE);
+    Unit read = stated.or(() -> header).orElse(Unit.NONE);
+    HeaderUnit.unread(column).ifPresent(word -> reportUnread(word, stated, read));
+    return read;
   }
 
   private static boolean differ(Unit one, Unit other) {
@@ -176,7 +203,7 @@ public final class SeriesReader {
   }
 
   private static Column onlyColumn(RecognisedFile file) {
-    List<Column> candidates = candidates(file.table());
+    List<Column> candidates = SeriesColumns.of(file.table());
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
@@ -187,22 +214,17 @@ public final class SeriesReader {
               "has no column of numbers among " + DataTable.list(file.table().columns()),
               "write plain numbers with the unit in the header, or name the column");
     }
+    Optional<Column> consumption = Channels.consumption(file.origin(), candidates);
+    if (consumption.isPresent()) {
+      return consumption.get();
+    }
     boolean mayBeOne = file.table().columns().size() == 2 && file.table().rows().separator() == ',';
     throw file.origin()
         .error(
             "which-column",
             "has numbers in the columns " + DataTable.list(candidates),
-            "choose one, as in "
-                + candidates.get(0).title().replaceFirst(" ", " = ")
+            "choose one with column = "
+                + (candidates.get(0).name().isEmpty() ? "..." : "\"...\"")
                 + (mayBeOne ? ", or add decimal = comma if they are one" : ""));
-  }
-
-  private static boolean isIdentifier(DataTable table, Column column) {
-    return column.key().matches(".*(id|number|no|nr|mpan|mprn|account|meter)")
-        && Arrays.stream(table.sampleOf(column)).distinct().count() == 1
-        && !column.key().endsWith("grid")
-        && table.sampleOf(column)[0] != 0
-        && table.columns(Cell.NUMBER).size() > 1
-        && HeaderUnit.of(column).isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package mgrid.runtime.reader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import mgrid.catalogue.Property;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.format.RecognisedFile;
+import mgrid.runtime.stamp.SeriesColumns;
 import mgrid.runtime.table.Cell;
 import mgrid.runtime.table.Column;
 import mgrid.runtime.table.DataTable;
@@ -26,11 +28,18 @@ public final class WeatherColumns {
 
   private static final Map<Measure, Property> ARGUMENTS =
       Map.of(
-          Measure.GHI, FileFunction.GHI,
-          Measure.DNI, FileFunction.DNI,
-          Measure.DHI, FileFunction.DHI,
-          Measure.TEMPERATURE, FileFunction.TEMPERATURE,
-          Measure.WIND, FileFunction.WIND_SPEED);
+          Measure.GHI,
+          FileFunction.GHI,
+          Measure.DNI,
+          FileFunction.DNI,
+          Measure.DHI,
+          FileFunction.DHI,
+          Measure.ON_PLANE,
+          FileFunction.POA,
+          Measure.TEMPERATURE,
+          FileFunction.TEMPERATURE,
+          Measure.WIND,
+          FileFunction.WIND_SPEED);
 
   /**
    * A column of weather.
@@ -53,11 +62,15 @@ public final class WeatherColumns {
     List<Found> found = new ArrayList<>();
     for (Measure measure : Measure.values()) {
       List<Column> columns = finder.columnsOf(measure);
+      if (finder.isSpare(measure, columns, found)) {
+        continue;
+      }
       if (measure == Measure.WIND) {
         found.addAll(finder.levels(columns));
       } else if (columns.size() > 1 && measure.isSun()) {
         throw finder.several(measure, columns);
       } else if (!columns.isEmpty()) {
+        finder.warnIfBeam(measure, columns.get(0));
         found.add(new Found(measure, columns.get(0), 0));
       }
     }
@@ -69,7 +82,7 @@ public final class WeatherColumns {
     WeatherColumns finder = new WeatherColumns(file, options);
     boolean mayBeLoad =
         file.isPlain()
-            && SeriesReader.candidates(file.table()).stream()
+            && SeriesColumns.of(file.table()).stream()
                 .anyMatch(
                     column ->
                         !column.key().contains("dir")
@@ -80,6 +93,44 @@ public final class WeatherColumns {
         || Stream.of(Measure.values())
             .filter(measure -> measure.isSun() || (measure == Measure.WIND && !mayBeLoad))
             .anyMatch(measure -> !finder.columnsOf(measure).isEmpty());
+  }
+
+  /** Whether other columns give the sun, so that these need not be read or told apart. */
+  private boolean isSpare(Measure measure, List<Column> columns, List<Found> found) {
+    if (!measure.isSun()) {
+      return false;
+    }
+    if (options.arguments().has(FileFunction.POA)) {
+      options.refuse(
+          file.origin(),
+          "plane-of-array irradiance",
+          FileFunction.GHI,
+          FileFunction.DNI,
+          FileFunction.DHI);
+      return measure != Measure.ON_PLANE;
+    }
+    List<Measure> known = found.stream().map(Found::measure).toList();
+    boolean horizontal =
+        known.contains(Measure.GHI)
+            || (known.contains(Measure.DHI)
+                && (known.contains(Measure.DNI) || known.contains(Measure.HORIZONTAL_BEAM)));
+    return horizontal
+        && (measure == Measure.HORIZONTAL_BEAM || (measure.isOnPlane() && columns.size() > 1));
+  }
+
+  private void warnIfBeam(Measure measure, Column column) {
+    if ((measure == Measure.GHI || measure == Measure.DNI)
+        && Measure.HORIZONTAL_BEAM.isNamedBy(column)) {
+      String argument = measure.name().toLowerCase(Locale.ROOT);
+      file.origin()
+          .warn(
+              "wrong-column",
+              "has the direct irradiance on a horizontal plane in "
+                  + column.title()
+                  + ", but it is read as "
+                  + measure.name(),
+              "remove " + argument + ". The direct and the diffuse irradiance are then added up");
+    }
   }
 
   private List<Column> columnsOf(Measure measure) {
@@ -134,17 +185,19 @@ public final class WeatherColumns {
       file.origin()
           .note(
               "height-assumed",
-              "does not say how high its wind was measured; 10 m is used, unless height is given");
+              "does not say at what height its wind was measured. 10 m is used, unless height is given");
     }
     return file.windHeight().orElse(RecognisedFile.STATION_HEIGHT);
   }
 
   private BadInputException several(Measure measure, List<Column> columns) {
-    String argument = ARGUMENTS.getOrDefault(measure, FileFunction.GHI).name();
+    Property argument = ARGUMENTS.get(measure);
     return file.origin()
         .error(
             "which-column",
             "has the columns " + DataTable.list(columns),
-            "choose one with " + argument + " = \"...\"");
+            argument == null
+                ? "keep only one of them in the file"
+                : "choose one with " + argument.name() + " = \"...\"");
   }
 }

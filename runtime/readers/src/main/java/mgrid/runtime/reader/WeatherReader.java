@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.unit.Unit;
 import mgrid.runtime.format.RecognisedFile;
 import mgrid.runtime.reader.WeatherColumns.Found;
 import mgrid.runtime.series.Year;
@@ -22,7 +23,9 @@ import mgrid.runtime.stamp.Gaps;
 import mgrid.runtime.stamp.Timeline;
 import mgrid.runtime.stamp.Times;
 import mgrid.runtime.stamp.YearWindow;
+import mgrid.runtime.table.Column;
 import mgrid.runtime.table.DataTable;
+import mgrid.runtime.table.HeaderUnit;
 import mgrid.runtime.table.Origin;
 import mgrid.runtime.weather.Sunlight;
 import mgrid.runtime.weather.Weather;
@@ -37,6 +40,12 @@ public final class WeatherReader {
 
   private static final double DIMMEST_SUMMER = 550;
   private static final int MOST_MARKS = 30;
+
+  /** So many marks are too many, where they outnumber the possible values. */
+  private static final int FEW_MARKS = 4;
+
+  /** Daylight in kW/m2 stays below this. */
+  private static final double BRIGHTEST_IN_KILOWATTS = 1.5;
 
   private final RecognisedFile file;
   private final FileOptions options;
@@ -58,6 +67,7 @@ public final class WeatherReader {
         rows.put(each, values);
       }
     }
+    addUpGlobal();
     if (rows.keySet().stream().noneMatch(WeatherReader::isResource)) {
       throw origin.error("no-data", "has no values of sun or wind", "download it again");
     }
@@ -66,7 +76,7 @@ public final class WeatherReader {
           "step-too-long",
           "has steps of "
               + Times.duration(timeline.stepSeconds())
-              + ", which hide the course of a day",
+              + ", which are too long to show how the weather changes over a day",
           "download hourly data, or give monthly means to synthetic_sun or synthetic_wind");
     }
   }
@@ -116,6 +126,33 @@ public final class WeatherReader {
         wind);
   }
 
+  /** The direct and the diffuse irradiance on a horizontal plane add up to the global. */
+  private void addUpGlobal() {
+    Optional<Found> beam = found(Measure.HORIZONTAL_BEAM);
+    Optional<Found> diffuse = found(Measure.DHI);
+    if (beam.isEmpty() || diffuse.isEmpty()) {
+      return;
+    }
+    double[] global = Objects.requireNonNull(rows.remove(beam.get()));
+    double[] scattered = Objects.requireNonNull(rows.get(diffuse.get()));
+    Arrays.setAll(global, row -> global[row] + scattered[row]);
+    Column direct = beam.get().column();
+    Column sum =
+        new Column(
+            direct.index(),
+            direct.name() + " + " + diffuse.get().column().name(),
+            List.of(),
+            direct.content());
+    Map<Found, double[]> others = new LinkedHashMap<>(rows);
+    rows.clear();
+    rows.put(new Found(Measure.GHI, sum, 0), global);
+    rows.putAll(others);
+  }
+
+  private Optional<Found> found(Measure measure) {
+    return rows.keySet().stream().filter(each -> each.measure() == measure).findFirst();
+  }
+
   private static boolean isResource(Found found) {
     return found.measure().isSun() || found.measure() == Measure.WIND;
   }
@@ -125,13 +162,13 @@ public final class WeatherReader {
       throw origin.error(
           "idle-argument",
           "is read as weather, which has several columns",
-          "write ghi or wind_speed for column");
+          "remove column, and name the columns with ghi, poa or wind_speed");
     }
     if (!options.unit().map(WeatherUnits::knows).orElse(true)) {
       throw origin.error(
           "wrong-unit",
-          "is read as weather",
-          "give a unit of irradiance or wind, as in unit = kW/m2 or km/h");
+          "is read as weather, but unit is not one of irradiance or wind speed",
+          "remove unit, or give the one that the file's irradiance or wind speed is in");
     }
     List<Found> found = WeatherColumns.find(file, options);
     if (found.stream().noneMatch(WeatherReader::isResource)) {
@@ -139,7 +176,8 @@ public final class WeatherReader {
           "not-weather",
           "has no column that is known as irradiance or wind speed among "
               + DataTable.list(file.table().columns()),
-          "name it, as in ghi = \"...\" or wind_speed = \"...\"");
+          "name the global horizontal irradiance with ghi = \"...\","
+              + " or the wind speed with wind_speed = \"...\"");
     }
     return found;
   }
@@ -150,7 +188,8 @@ public final class WeatherReader {
     DoubleUnaryOperator conversion =
         WeatherUnits.conversion(
             measure, found.column(), values, timeline.stepHours(), options.unit());
-    double[] converted = new double[values.length];
+    double[] converted = values.clone();
+    int balance = 0;
     Set<Double> impossible = new HashSet<>();
     double peak = 0;
     for (int row = 0; row < values.length; row++) {
@@ -158,7 +197,9 @@ public final class WeatherReader {
       if (measure.allows(value)) {
         converted[row] = measure.isSun() ? Math.max(value, 0) : value;
         peak = Math.max(peak, value);
+        balance += value > 0 ? 1 : 0;
       } else {
+        balance -= Double.isNaN(value) ? 0 : 1;
         converted[row] = Double.NaN;
         if (impossible.size() < MOST_MARKS && !Double.isNaN(value)) {
           impossible.add(value);
@@ -166,8 +207,9 @@ public final class WeatherReader {
       }
     }
     // Marks for missing values are few; many different values out of range show a wrong unit.
-    boolean extreme = impossible.size() >= MOST_MARKS;
+    boolean extreme = impossible.size() >= (balance < 0 ? FEW_MARKS : MOST_MARKS);
     if (isResource(found)) {
+      warnOfUnreadUnit(found);
       checkUnit(found, peak, extreme);
     } else if (extreme) {
       origin.warn(
@@ -179,14 +221,33 @@ public final class WeatherReader {
     return converted;
   }
 
+  private void warnOfUnreadUnit(Found found) {
+    Column column = found.column();
+    if (file.isPlain() && !WeatherUnits.isGiven(found.measure(), column, options.unit())) {
+      HeaderUnit.unread(column)
+          .filter(word -> word.length() > 1)
+          .or(() -> HeaderUnit.of(column).map(Unit::symbol))
+          .ifPresent(
+              word ->
+                  origin.warn(
+                      "unit-unknown",
+                      "has "
+                          + Origin.quote(word)
+                          + " in the header of "
+                          + column.title()
+                          + ", which mgrid does not know as its unit. The values are read as "
+                          + found.measure().unit(),
+                      "state their unit with unit = ..., or convert them"));
+    }
+  }
+
   private void checkUnit(Found found, double peak, boolean extreme) {
     Measure measure = found.measure();
     if (timeline.stepHours() > 1) {
       return;
     }
     String cure =
-        "put the unit in its header, or add it, as in unit = "
-            + (measure.isSun() ? "Wh/m2 or kW/m2" : "km/h");
+        "look up the unit at the data's source, and state it in the header or with unit = ...";
     if (extreme) {
       throw origin.error("wrong-unit", tooFar(found, "large"), cure);
     }
@@ -197,7 +258,8 @@ public final class WeatherReader {
     if (days > 60 && peak < DIMMEST_PEAK) {
       throw origin.error("wrong-unit", tooFar(found, "small"), cure);
     }
-    if (days > 300 && peak < DIMMEST_SUMMER && measure == Measure.GHI) {
+    if (measure == Measure.GHI
+        && peak < (days > 300 ? DIMMEST_SUMMER : days >= 1 ? BRIGHTEST_IN_KILOWATTS : 0)) {
       origin.warn("wrong-unit", tooFar(found, "small"), cure);
     }
   }

@@ -65,6 +65,16 @@ final class WeatherUnits {
     return value -> value * factor;
   }
 
+  /** Whether the header or the user gives a unit that sun or wind can be converted from. */
+  static boolean isGiven(Measure measure, Column column, Optional<Unit> stated) {
+    if (measure.isSun()) {
+      return keys(column, stated)
+          .anyMatch(key -> IRRADIANCES.containsKey(key) || IRRADIATIONS.containsKey(key));
+    }
+    return speed(column, stated) != 1
+        || keys(column, stated).anyMatch(key -> key.matches("ms|mps|msec|met(er|re)sse.*"));
+  }
+
   /** Whether a unit is one that the user can state for weather. */
   static boolean knows(Unit unit) {
     String key = Column.fold(unit.symbol());

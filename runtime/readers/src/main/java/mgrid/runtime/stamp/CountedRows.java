@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the timeline of rows that have no stamps, from their number. */
 public final class CountedRows {
+  static final String WRITE_MONTHS =
+      "write monthly means in the model: monthly([...]) for a series,"
+          + " synthetic_sun(...) or synthetic_wind(...) for weather";
+
   private static final int COMMON_YEAR = 2001;
   private static final int LEAP_YEAR = 2000;
 
@@ -95,15 +99,17 @@ public final class CountedRows {
               + lines[lines.length - 1]
               + ", and a year is 8760 hours",
           switch (count) {
-            case 12 -> "write the months in the model, as monthly([...])";
+            case 12 -> WRITE_MONTHS;
             case 24 -> "write a day that repeats as daily([...]), or add step = 1 h";
-            default -> "check for rows too many or too few, or add the step, as in step = 1 h";
+            default -> "check for extra or missing rows, or give the time between rows with step";
           });
     }
     if (step < Year.HOUR && repeatsEvery24(values)) {
       throw origin.error(
           "no-step",
-          "has the rows of one year of " + Times.duration(step) + ", but they repeat like hours",
+          "has as many rows as a year in steps of "
+              + Times.duration(step)
+              + ", but its pattern repeats every 24 rows, as hourly data does",
           "add step = 1 h or step = " + Times.duration(step));
     }
     if (step != Year.HOUR) {

@@ -38,8 +38,8 @@ final class DateOrders {
     return StampText.first(date) != NO_YEAR && StampText.last(date) != NO_YEAR;
   }
 
-  /** Each row's day since 1970. */
-  int[] days(Optional<DateOrder> stated) {
+  /** Replaces each row's date by its day since 1970. */
+  void toDays(Optional<DateOrder> stated) {
     int[] distinct = runs();
     List<DateOrder> orders = stated.map(List::of).orElse(List.of(DateOrder.values()));
     List<DateOrder> valid =
@@ -49,7 +49,13 @@ final class DateOrders {
     }
     DateOrder order = choose(distinct, valid);
     refuseSwapped(days(distinct, order));
-    return days(dates, order);
+    int date = 0;
+    int day = INVALID;
+    for (int row = 0; row < dates.length; row++) {
+      day = row > 0 && dates[row] == date ? day : day(dates[row], order);
+      date = dates[row];
+      dates[row] = day;
+    }
   }
 
   /** The dates, without those that repeat the row before. */
@@ -109,7 +115,7 @@ final class DateOrders {
       throw origin.error(
           "date-order",
           "has day and month swapped in the first twelve days of each month",
-          "a program has misread its dates; export it again from its source");
+          "export it again from its source, without opening it in a spreadsheet");
     }
   }
 
@@ -129,11 +135,7 @@ final class DateOrders {
   }
 
   private static int[] days(int[] dates, DateOrder order) {
-    int[] days = new int[dates.length];
-    for (int i = 0; i < days.length; i++) {
-      days[i] = i > 0 && dates[i] == dates[i - 1] ? days[i - 1] : day(dates[i], order);
-    }
-    return days;
+    return IntStream.of(dates).map(date -> day(date, order)).toArray();
   }
 
   private static int day(int date, DateOrder order) {
@@ -169,7 +171,7 @@ final class DateOrders {
         written(dates[row])
             + " is not a date"
             + (open ? " in the order " + order.name().toLowerCase(Locale.ROOT) : ""),
-        open ? "write every date in one order, and check date_order" : "mend it");
+        open ? "write every date in one order, and check date_order" : "correct the date");
   }
 
   private static String written(int date) {

@@ -69,12 +69,13 @@ final class DaylightSaving {
     this.times = times;
     this.step = step;
     this.empty = empty;
-    sorted =
-        IntStream.range(0, times.length)
-            .filter(i -> !empty.get(i))
-            .mapToLong(i -> times[i])
-            .toArray();
-    Arrays.sort(sorted);
+    sorted = new long[times.length - empty.cardinality()];
+    for (int i = 0, row = empty.nextClearBit(0);
+        i < sorted.length;
+        i++, row = empty.nextClearBit(row + 1)) {
+      sorted[i] = times[row];
+    }
+    Times.sort(sorted);
   }
 
   static int standardOffset(ZoneId zone, long time) {
@@ -92,7 +93,7 @@ final class DaylightSaving {
           "no-clock-change",
           "skips and repeats no hour when clocks change in "
               + zone
-              + ", but its summer is moved"
+              + ". Its summer timestamps are still moved to standard time"
               + (typical ? " by the rules of 2001" : ""),
           "if it keeps standard time all year, write time_zone = \""
               + ZoneOffset.ofTotalSeconds(standardOffset(zone, times[0]))

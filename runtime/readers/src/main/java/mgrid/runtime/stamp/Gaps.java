@@ -74,7 +74,7 @@ public final class Gaps {
           "has no values in " + title + " " + list(tooLong.isEmpty() ? gaps : tooLong),
           "gaps of up to "
               + Times.duration(longest)
-              + " are filled; mend the file, choose another"
+              + " are filled. Complete the data, choose another"
               + " year, or raise max_gap");
     }
     refuseChangeOfStep(origin, title);
@@ -103,7 +103,7 @@ public final class Gaps {
             + Origin.count(gaps.size(), "gap")
             + ", "
             + list(gaps),
-        "they are filled from the values around them");
+        "they are filled by interpolation, or from the days before and after");
     return values;
   }
 
@@ -127,7 +127,7 @@ public final class Gaps {
                 + Times.duration((before.length() + 1L) * timeline.stepSeconds())
                 + " after "
                 + timeline.name(window.timeOf(gaps.get(i - run).from() - 1)),
-            "bring the rows to one step");
+            "resample the data to one time step");
       }
     }
   }

@@ -65,7 +65,7 @@ final class HourNumbers {
         throw origin.error(
             "bad-stamp",
             lines[row],
-            "the hour is not one of a day",
+            "the hour is not a time of day",
             "number the hours from 0 to 23 or from 1 to 24, or write times such as 13:30");
       }
       seconds[row] += secondOfDay(numbers[row]) - (within ? Year.HOUR : 0);

@@ -5,14 +5,13 @@ import static mgrid.runtime.table.StampText.ABSENT;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import mgrid.catalogue.function.FileFunction.DateOrder;
 import mgrid.catalogue.function.FileFunction.Stamps;
 import mgrid.runtime.series.Year;
 import mgrid.runtime.stamp.StampColumns.Role;
 import mgrid.runtime.table.Cell;
 import mgrid.runtime.table.Column;
+import mgrid.runtime.table.GrowingArray;
 import mgrid.runtime.table.NumberText;
 import mgrid.runtime.table.Origin;
 import mgrid.runtime.table.Row;
@@ -23,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class StampReader {
   private final Origin origin;
   private final StampColumns columns;
-  private final IntStream.Builder dates = IntStream.builder();
-  private final IntStream.Builder seconds = IntStream.builder();
-  private final DoubleStream.Builder hourNumbers = DoubleStream.builder();
-  private final IntStream.Builder offsets = IntStream.builder();
+  private final GrowingArray.Ints dates = new GrowingArray.Ints();
+  private final GrowingArray.Ints seconds = new GrowingArray.Ints();
+  private final GrowingArray.Doubles hourNumbers = new GrowingArray.Doubles();
+  private final GrowingArray.Ints offsets = new GrowingArray.Ints();
   private int count;
   private int withOffset;
   private boolean ranges;
@@ -80,17 +79,20 @@ public final class StampReader {
    * @param lines of the rows that were taken
    */
   public WrittenStamps finish(int[] lines, Optional<DateOrder> order) {
-    if (withOffset != 0 && withOffset != count) {
+    // ENTSO-E names the zone in the header, and marks only the hours around a clock change.
+    boolean zoned = columns.zone().filter(zone -> !zone.getRules().isFixedOffset()).isPresent();
+    if (withOffset != 0 && withOffset != count && !zoned) {
       throw origin.error(
           "bad-stamp",
-          "gives an offset from UTC in only " + withOffset + " of its " + count + " stamps",
-          "write every stamp the same way");
+          "gives an offset from UTC in only " + withOffset + " of its " + count + " timestamps",
+          "write every timestamp the same way");
     }
-    int[] packed = dates.build().toArray();
-    int[] times = seconds.build().toArray();
-    Optional<Stamps> shown =
-        new HourNumbers(hourNumbers.build().toArray()).addTo(times, origin, lines);
-    int[] days = new DateOrders(origin, packed, lines).days(order);
+    int[] days = dates.drain();
+    boolean haveYears = DateOrders.hasYear(days[0]);
+    int[] times = seconds.drain();
+    Optional<Stamps> shown = new HourNumbers(hourNumbers.drain()).addTo(times, origin, lines);
+    new DateOrders(origin, days, lines).toDays(order);
+    int[] written = withOffset == count ? offsets.drain() : new int[0];
     long[] stamps = new long[count];
     for (int row = 0; row < count; row++) {
       stamps[row] = (long) days[row] * Year.DAY + times[row];
@@ -100,11 +102,7 @@ public final class StampReader {
     }
     Optional<Stamps> ofValues = ranges ? Optional.of(Stamps.BEGINNING) : shown;
     return new WrittenStamps(
-        stamps,
-        offsets.build().toArray(),
-        DateOrders.hasYear(packed[0]),
-        ofValues.or(columns::convention),
-        columns.zone());
+        stamps, written, haveYears, ofValues.or(columns::convention), columns.zone());
   }
 
   static @Nullable StampText dateIn(String cell, Column column) {

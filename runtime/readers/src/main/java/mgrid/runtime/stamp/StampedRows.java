@@ -28,6 +28,13 @@ public final class StampedRows {
   private final int[] lines;
   private int step;
 
+  /**
+   * The earliest and the latest time.
+   *
+   * @param unbroken whether each step between them has one row
+   */
+  private record Spacing(long first, long last, boolean unbroken) {}
+
   /** Takes over the written times, which are changed in place. */
   public StampedRows(Origin origin, WrittenStamps written, int[] lines) {
     this.origin = origin;
@@ -44,9 +51,7 @@ public final class StampedRows {
   public Timeline timeline(Clock clock, BitSet empty) {
     Optional<Stamps> moved = moveMidnights() ? Optional.of(Stamps.ENDING) : Optional.empty();
     endYearWithNoNumber();
-    long[] sorted = times.clone();
-    Arrays.sort(sorted);
-    step = step(sorted);
+    Spacing spacing = spacing();
     Optional<ZoneId> zone = clock.zone().or(written::zone);
     boolean zoned = zone.isPresent() || written.offsets().length > 0;
     Stamps stamps =
@@ -54,13 +59,13 @@ public final class StampedRows {
             .stamps()
             .or(written::convention)
             .or(() -> moved)
-            .orElseGet(() -> shown(sorted, zoned));
-    double instant = toStarts(stamps, clock.lateSeconds(), sorted);
-    boolean typical = foldTypicalYear(sorted[sorted.length - 1] - sorted[0]);
+            .orElseGet(() -> shown(spacing, zoned));
+    double instant = toStarts(stamps, clock.lateSeconds());
+    boolean typical = foldTypicalYear(spacing.last() - spacing.first());
 
     if (typical && written.haveYears() && clock.stamps().isEmpty()) {
       origin.note(
-          "typical-year", "has each day once, but from several years, so it is read as one year");
+          "typical-year", "takes its months from several years, so it is read as one typical year");
     }
 
     Double offset = null;
@@ -76,7 +81,7 @@ public final class StampedRows {
           !(zone.get() instanceof ZoneOffset)
               && step <= Year.HOUR
               && new DaylightSaving(origin, times, step, empty).remove(zone.get(), typical);
-    } else if (clock.maySave() && step <= Year.HOUR && !isUnbroken(sorted, empty)) {
+    } else if (clock.maySave() && step <= Year.HOUR && !(spacing.unbroken() && empty.isEmpty())) {
       saving = new DaylightSaving(origin, times, step, empty).detectAndRemove(typical);
     }
     Timeline.Calendar calendar = typical ? Timeline.Calendar.TYPICAL : Timeline.Calendar.REAL;
@@ -109,6 +114,15 @@ public final class StampedRows {
     }
   }
 
+  /** Also sets the step. */
+  private Spacing spacing() {
+    long[] sorted = Times.sorted(times);
+    step = step(sorted);
+    boolean unbroken =
+        IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] == step);
+    return new Spacing(sorted[0], sorted[sorted.length - 1], unbroken);
+  }
+
   /** The commonest distance between stamps. */
   private int step(long[] sorted) {
     Map<Long, int[]> counts = new TreeMap<>();
@@ -122,7 +136,9 @@ public final class StampedRows {
     }
     if (counts.isEmpty()) {
       throw origin.error(
-          "no-step", "has only one time, so it has no step", "give a row for each interval");
+          "no-step",
+          "has only one timestamp, so its time step is unknown",
+          "give a row for each interval");
     }
     long step =
         Collections.max(counts.entrySet(), Comparator.comparingInt(each -> each.getValue()[0]))
@@ -132,16 +148,16 @@ public final class StampedRows {
           "no-step",
           "has rows " + Times.duration(step) + " apart, which does not divide a day",
           step > 27 * Year.DAY
-              ? "write monthly values in the model, as monthly([...])"
+              ? CountedRows.WRITE_MONTHS
               : "give a row for each day, hour or equal part of an hour");
     }
     return (int) step;
   }
 
   /** Stamps that end their intervals run from one step after midnight to a midnight. */
-  private Stamps shown(long[] sorted, boolean zoned) {
-    int first = Times.secondOfDay(sorted[0]);
-    int last = Times.secondOfDay(sorted[sorted.length - 1]);
+  private Stamps shown(Spacing spacing, boolean zoned) {
+    int first = Times.secondOfDay(spacing.first());
+    int last = Times.secondOfDay(spacing.last());
     int phase = first % step;
     if (step == Year.DAY) {
       return phase == 0 ? Stamps.BEGINNING : Stamps.INSTANT;
@@ -153,22 +169,22 @@ public final class StampedRows {
       // Whole hours in India are half hours in UTC.
       return zoned && first >= step ? Stamps.BEGINNING : Stamps.INSTANT;
     }
-    boolean cutShort = Times.date(sorted[0]).getDayOfMonth() == 1 && last < Year.DAY - step;
+    boolean cutShort = Times.date(spacing.first()).getDayOfMonth() == 1 && last < Year.DAY - step;
     if (first - phase == step && (last < JITTER * step || cutShort)) {
       origin.note(
           "stamps-ending",
           "begins "
               + Times.duration(step)
-              + " after midnight, so each stamp is"
-              + " taken to end its interval; if not, add stamps = beginning");
+              + " after midnight, so each timestamp is"
+              + " taken to end its interval. If it does not, add stamps = beginning");
       return Stamps.ENDING;
     }
     return Stamps.BEGINNING;
   }
 
   /** Moves each stamp to the start of its interval, and gives the reading's place within it. */
-  private double toStarts(Stamps stamps, int late, long[] sorted) {
-    int phase = usualPhase(sorted);
+  private double toStarts(Stamps stamps, int late) {
+    int phase = usualPhase();
     int instant = Math.floorMod(phase + late, step);
     boolean nearWhole = Math.min(phase, step - phase) <= Math.min(60, JITTER * 2 * step);
     int rounding = nearWhole ? (2 * phase > step ? step - phase : -phase) : 0;
@@ -187,30 +203,21 @@ public final class StampedRows {
             Times.name(times[row], written.haveYears())
                 + " lies between the file's steps of "
                 + Times.duration(step),
-            "bring the rows to one step");
+            "resample the data to one time step");
       }
       times[row] += shift - stray;
     }
     return stamps == Stamps.INSTANT ? instant : step / 2.0;
   }
 
-  private int usualPhase(long[] sorted) {
+  private int usualPhase() {
     int[] counts = new int[step];
     int usual = 0;
-    for (long time : sorted) {
+    for (long time : times) {
       int phase = Math.floorMod(time, step);
       usual = ++counts[phase] > counts[usual] ? phase : usual;
     }
     return usual;
-  }
-
-  private boolean isUnbroken(long[] sorted, BitSet empty) {
-    for (int i = 1; i < sorted.length; i++) {
-      if (sorted[i] - sorted[i - 1] != step) {
-        return false;
-      }
-    }
-    return empty.isEmpty();
   }
 
   /** Puts months from several years, or dates with none, into one year. */

@@ -3,6 +3,8 @@ package mgrid.runtime.stamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import mgrid.runtime.series.Year;
 
 /** Readings of a clock, held as the seconds since it showed 1970-01-01 00:00. */
@@ -19,6 +21,26 @@ public final class Times {
 
   public static LocalDate date(long time) {
     return LocalDate.ofEpochDay(Math.floorDiv(time, Year.DAY));
+  }
+
+  /** A copy in order. */
+  public static long[] sorted(long[] times) {
+    long[] sorted = times.clone();
+    sort(sorted);
+    return sorted;
+  }
+
+  /** In place. The library merges long runs through a second array, unless they are broken up. */
+  static void sort(long[] times) {
+    if (IntStream.range(1, times.length).allMatch(i -> times[i] >= times[i - 1])) {
+      return;
+    }
+    for (int i = 0; i + 1 < times.length; i += 4) {
+      long first = times[i];
+      times[i] = times[i + 1];
+      times[i + 1] = first;
+    }
+    Arrays.sort(times);
   }
 
   static int secondOfDay(long time) {

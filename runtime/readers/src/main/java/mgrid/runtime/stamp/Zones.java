@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,6 +19,13 @@ public final class Zones {
       Pattern.compile("(?i)(?:UTC|GMT)? ?([-+]?) ?(\\d\\d?)(?::?(\\d\\d)|([.,]\\d+))?");
   private static final Pattern IN_HEADER =
       Pattern.compile("(?i)(?<![a-z])(?:UTC|GMT)(?![a-z/])(?: ?[-+] ?\\d\\d?(?::?\\d\\d)?)?");
+
+  /** ENTSO-E's names for local time. Its older files say only "MTU (CET)", also in summer. */
+  private static final Pattern EUROPEAN =
+      Pattern.compile("\\b([CEW])ET\\b.*/ ?\\1EST\\b|MTU \\(([CEW])ET\\)");
+
+  private static final Map<String, String> EUROPEAN_ZONES =
+      Map.of("C", "Europe/Brussels", "E", "Europe/Helsinki", "W", "Europe/Lisbon");
 
   private Zones() {}
 
@@ -46,8 +54,14 @@ public final class Zones {
     }
   }
 
-  /** The zone in a header such as "time (UTC+1)". */
+  /** The zone in a header such as "time (UTC+1)" or "MTU (CET/CEST)". */
   static Optional<ZoneId> inHeader(String header) {
+    Matcher european = EUROPEAN.matcher(header);
+    if (european.find()) {
+      return Optional.ofNullable(
+              EUROPEAN_ZONES.get(european.group(european.group(1) != null ? 1 : 2)))
+          .map(ZoneId::of);
+    }
     Matcher found = IN_HEADER.matcher(header);
     return found.find() ? parse(found.group()) : Optional.empty();
   }

@@ -44,6 +44,11 @@ public record Column(int index, String name, List<String> labels, Cell content) 
     return List.of(spaced.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d]+"));
   }
 
+  /** The same column, no longer taken for data or time. */
+  public Column asText() {
+    return new Column(index, name, List.of(), Cell.TEXT);
+  }
+
   public Column labelled(String label) {
     return new Column(
         index, name, Stream.concat(Stream.of(label), labels.stream()).toList(), content);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -16,10 +15,28 @@ import java.util.stream.Stream;
  */
 public record DataTable(
     Origin origin, Rows rows, List<Row> preamble, List<Column> columns, List<Row> sample) {
-  private static final int NAMES_LISTED = 12;
 
   public DataTable withColumns(List<Column> others) {
     return new DataTable(origin, rows, preamble, others, sample);
+  }
+
+  /** The same layout over other rows, which hold data only. */
+  public DataTable over(Rows others) {
+    List<Row> first = others.head(HeaderSearch.HEAD_ROWS);
+    if (first.isEmpty()) {
+      throw origin.error("no-data", "has a header, but no rows", "download it again");
+    }
+    return new DataTable(origin, others, preamble, columns, first);
+  }
+
+  /** What a column holds in every one of the first rows; empty if they differ. */
+  public String constant(Column column) {
+    String first = sample.get(0).cell(column.index());
+    return sample.stream()
+            .map(row -> row.cell(column.index()))
+            .allMatch(cell -> cell.isEmpty() || cell.equals(first))
+        ? first
+        : "";
   }
 
   public List<Column> columns(Cell content) {
@@ -42,7 +59,11 @@ public record DataTable(
             column -> Column.fold(column.name()).equals(folded),
             column -> column.key().equals(folded),
             column -> column.labels().stream().anyMatch(l -> isLabelled(column, l, folded)),
-            column -> Column.fold(HeaderUnit.nameWithout(column)).equals(folded));
+            column -> Column.fold(HeaderUnit.nameWithout(column)).equals(folded),
+            // ENTSO-E adds the zone, as in "Actual Total Load [MW] - BZN|FR".
+            column ->
+                Column.key(column.name().split(" - ", 2)[0]).equals(Column.key(name))
+                    && column.name().contains(" - "));
     for (Predicate<Column> test : folded.isEmpty() ? tests.subList(0, 1) : tests) {
       List<Column> found = columns.stream().filter(test).toList();
       if (found.size() == 1) {
@@ -52,7 +73,8 @@ public record DataTable(
         throw origin.error(
             "which-column",
             "has " + found.size() + " columns called " + Origin.quote(name),
-            "choose one by its number, as in column = " + (found.get(0).index() + 1));
+            "choose one by its number: "
+                + Origin.list(found.stream().map(column -> "" + (column.index() + 1)).toList()));
       }
     }
     throw origin.error(
@@ -90,13 +112,8 @@ public record DataTable(
 
   /** Columns as a user would name them, for messages. */
   public static String list(List<Column> columns) {
-    return columns.stream()
-            .limit(NAMES_LISTED)
-            .map(column -> column.title().substring("column ".length()))
-            .collect(Collectors.joining(", "))
-        + (columns.size() > NAMES_LISTED
-            ? " and " + (columns.size() - NAMES_LISTED) + " more"
-            : "");
+    return Origin.list(
+        columns.stream().map(column -> column.title().substring("column ".length())).toList());
   }
 
   private static boolean isLabelled(Column column, String label, String folded) {

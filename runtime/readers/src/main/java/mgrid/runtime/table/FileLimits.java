@@ -9,6 +9,9 @@ public final class FileLimits {
   public static final int COLUMNS = 2000;
   public static final int LINE_BYTES = 4_000_000;
 
+  /** The characters of all the different texts in a workbook. */
+  static final int SHARED_TEXT = 40_000_000;
+
   private FileLimits() {}
 
   public static BadInputException exceeded(Origin origin, String limit) {
@@ -21,6 +24,24 @@ public final class FileLimits {
   static void checkBytes(Origin origin, long bytes) {
     if (bytes > BYTES) {
       throw exceeded(origin, BYTES / 1_000_000_000 + " GB of data");
+    }
+  }
+
+  static void checkColumns(Origin origin, int columns) {
+    if (columns > COLUMNS) {
+      throw exceeded(origin, COLUMNS + " columns");
+    }
+  }
+
+  static void checkLine(Origin origin, long length) {
+    if (length > LINE_BYTES) {
+      throw exceeded(origin, LINE_BYTES / 1_000_000 + " MB in one line");
+    }
+  }
+
+  static void checkCell(Origin origin, long length) {
+    if (length > LINE_BYTES) {
+      throw exceeded(origin, LINE_BYTES / 1_000_000 + " MB in one cell or element");
     }
   }
 

@@ -2,78 +2,66 @@ package mgrid.runtime.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.unit.Dimension;
-import mgrid.catalogue.unit.Dimension.Base;
 import mgrid.catalogue.unit.Unit;
-import mgrid.catalogue.unit.Units;
 
 /** Finds the unit in a column's header: "Load (kW)", "Usage_kWh", or a row of units. */
 public final class HeaderUnit {
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_,:;()\\[\\]{}.-]+");
-  private static final Pattern SLASH = Pattern.compile("\\s*/\\s*|[\\s_-]per[\\s_-]");
-  private static final Pattern PER_INTERVAL =
-      Pattern.compile("(?i)(?<=wh)/(\\d+ ?min\\w*|hh|half.hour|interval|step)");
-  private static final Pattern SPACED_PREFIX =
-      Pattern.compile("(?i)(?<![a-z])([kmg])[ _](?=wh?(?![a-z]))");
   private static final Pattern MULTIPLIER =
       Pattern.compile("(?i)[x×*']?(1?0+|10\\^?\\d|thousands?|millions?)");
   private static final Pattern GLUED = Pattern.compile("(?<=[a-z])([kKMG]Wh?)$");
 
-  private static final Map<String, String> SPELLINGS = new HashMap<>();
+  /** Words that are units or multiples wherever they stand. */
+  private static final Pattern UNIT_WORD =
+      Pattern.compile(
+          "[kMG]W\\w+|(?i:twh?|(tera|milli)watt\\w*|watt(minute|second|day|year)s?|\\w*(joules?|btuh?s?)"
+              + "|kcal|b?hp|horsepower|[cm]cf|dth|gpm|mgd|amps|amperes?|volts|langleys?|tons|tonnes"
+              + "|gallons|lit(er|re)s|cusecs?|cents|pence|thousands|millions|[x×*']1?000+s?)");
 
-  static {
-    String[] table =
-        ("w W watt W watts W kw kW kilowatt kW kilowatts kW mw MW megawatt MW megawatts MW gw GW"
-                + " wh Wh kwh kWh mwh MWh gwh GWh kwp kW wp W mwp MW kwe kW mwe MW kva kVA mva MVA"
-                + " kvar kvar mvar Mvar m3 m3 l L s s sec s h h hr h hour h min min day day d day"
-                + " kg kg g g t t gco2 g kgco2 kg tco2 t m2 m2 m m km km % % pu pu € EUR £ GBP"
-                + " $ USD us$ USD eur EUR euro EUR usd USD gbp GBP")
-            .split(" ", -1);
-    for (int i = 0; i < table.length; i += 2) {
-      SPELLINGS.put(table[i], table[i + 1]);
-    }
-  }
+  /** In brackets, these are more likely a unit than a name. */
+  private static final Pattern UNIT_SHAPE =
+      Pattern.compile(
+          "(?!(?i:avg|mean|min|max|net|raw|sum|all|est|new|old|norm|real|east|west|site|peak)$)"
+              + "([A-Z]{1,2}|°?[\\p{L}]?\\p{Ll}\\p{L}{0,2}\\d?|°\\p{L}|\\p{Ll}+s"
+              + "|(\\p{L}{1,5}\\d?|[\\p{Ll} -]+)/.+)");
 
   private HeaderUnit() {}
 
   /** The unit of a series, if the header names one that the language has. */
   public static Optional<Unit> of(Column column) {
-    for (String text : candidates(column)) {
-      Optional<Unit> unit = parse(text);
-      if (unit.isPresent()) {
-        return unit;
-      }
-    }
-    return Optional.empty();
+    return candidates(column).stream().flatMap(text -> UnitWords.parse(text).stream()).findFirst();
+  }
+
+  /** The unit that a text gives in brackets, as "Import (kWh)" does. */
+  public static Optional<Unit> inBrackets(String text) {
+    return bracketed(UnitWords.joined(text))
+        .flatMap(each -> UnitWords.parse(each).stream())
+        .findFirst();
   }
 
   /** The pieces of a header that may be its unit, the likeliest first. */
   public static List<String> candidates(Column column) {
-    List<String> found = new ArrayList<>();
-    String name =
-        SLASH.matcher(SPACED_PREFIX.matcher(column.name()).replaceAll("$1")).replaceAll("/");
-    BRACKETS.matcher(name).results().forEach(match -> found.add(match.group(1).strip()));
+    String name = UnitWords.joined(column.name());
+    List<String> found = new ArrayList<>(bracketed(name).toList());
     for (String label : column.labels()) {
-      found.add(BRACKETS.matcher(label).replaceAll("$1").strip());
+      found.add(BRACKETS.matcher(UnitWords.joined(label)).replaceAll("$1").strip());
     }
     List<String> words = Arrays.asList(BETWEEN_WORDS.split(name, -1));
     for (int i = words.size() - 1; i >= 0; i--) {
       String word = words.get(i);
       String before = i > 0 ? words.get(i - 1) : "";
-      if (isMultiplier(before)) {
+      // In "x1000 kW" and in price_EUR_MWh, the last word alone is not the unit.
+      if (MULTIPLIER.matcher(before).matches()) {
         continue;
       }
-      // In price_EUR_MWh the last word alone is not the unit.
       if (isMoney(before) || isCents(before)) {
         found.add(before + "/" + word);
       } else if (word.length() > 1 || (i > 0 && i == words.size() - 1)) {
@@ -92,54 +80,70 @@ public final class HeaderUnit {
     return found;
   }
 
+  /**
+   * A piece of the header that looks like a unit or a multiple, but that {@link #of} passes over.
+   */
+  public static Optional<String> unread(Column column) {
+    String name = UnitWords.joined(column.name());
+    Stream<String> suspects = BETWEEN_WORDS.splitAsStream(name).filter(HeaderUnit::isUnitWord);
+    if (of(column).isEmpty()) {
+      suspects =
+          Stream.of(
+                  bracketed(name)
+                      .filter(text -> UNIT_SHAPE.matcher(text).matches() || hasUnit(text)),
+                  suspects,
+                  candidates(column).stream()
+                      .filter(text -> isUnitWord(text) || (text.contains("/") && hasUnit(text))),
+                  BETWEEN_WORDS
+                      .splitAsStream(name)
+                      .filter(word -> word.length() > 1 && hasUnit(word))
+                      .map(word -> name))
+              .flatMap(texts -> texts);
+    }
+    return suspects.filter(text -> UnitWords.parse(text).isEmpty()).findFirst();
+  }
+
   /** Whether the header gives a price in hundredths, which no unit of the language stands for. */
   public static boolean isInCents(Column column) {
     return candidates(column).stream()
         .anyMatch(text -> text.contains("/") && isCents(text.substring(0, text.indexOf('/'))));
   }
 
+  /** Whether a value in this unit is the energy or the volume of one interval, and not a rate. */
+  public static boolean isPerInterval(Unit unit) {
+    return unit.symbol().matches("([kMG]?(Wh|J)|therm|kvarh|kVAh)(/m2|/[kM]?W)?")
+        || unit.dimension().equals(Dimension.of(Dimension.Base.LENGTH).power(3));
+  }
+
   /** The name with its unit left out: "Usage_kWh" gives "Usage". */
   static String nameWithout(Column column) {
-    return Arrays.stream(BETWEEN_WORDS.split(column.name(), -1))
-        .filter(word -> parse(word).isEmpty() && !word.equals("in"))
+    return BETWEEN_WORDS
+        .splitAsStream(UnitWords.joined(column.name()))
+        .filter(word -> UnitWords.parse(word).isEmpty() && !word.equals("in"))
         .collect(Collectors.joining(" "));
   }
 
   static boolean isOnlyUnit(String cell) {
-    return BRACKETS.matcher(cell).matches() || parse(cell).isPresent();
+    return BRACKETS.matcher(cell).matches() || UnitWords.parse(cell).isPresent();
   }
 
-  /** In "x1000 kW" the last word alone is not the unit. */
-  private static boolean isMultiplier(String word) {
-    return MULTIPLIER.matcher(word).matches();
+  private static Stream<String> bracketed(String text) {
+    return BRACKETS.matcher(text).results().map(match -> match.group(1).strip());
+  }
+
+  private static boolean isUnitWord(String word) {
+    return UNIT_WORD.matcher(word.split("/", 2)[0]).matches();
+  }
+
+  private static boolean hasUnit(String text) {
+    return Stream.of(text.split("[/\\s]")).anyMatch(term -> UnitWords.parse(term).isPresent());
   }
 
   private static boolean isMoney(String word) {
-    return List.of("EUR", "USD", "GBP").contains(spelling(word));
+    return List.of("EUR", "USD", "GBP").contains(UnitWords.symbol(word));
   }
 
   private static boolean isCents(String word) {
     return List.of("c", "ct", "cent", "cents", "p", "¢", "c€").contains(word);
-  }
-
-  private static String spelling(String term) {
-    String plain = term.strip().replace("³", "3").replace("²", "2").replace("^", "");
-    return SPELLINGS.getOrDefault(
-        plain.toLowerCase(Locale.ROOT), Units.isCurrency(plain) ? plain : "?");
-  }
-
-  private static Optional<Unit> parse(String text) {
-    String[] terms = PER_INTERVAL.matcher(text).replaceAll("").split("/", -1);
-    Arrays.setAll(terms, i -> spelling(terms[i]));
-    return Units.parse(String.join("/", terms)).filter(unit -> terms.length > 1 || isPlain(unit));
-  }
-
-  /** Alone, a word such as "t", "h" or "UTC" is more likely something else than a unit. */
-  private static boolean isPlain(Unit unit) {
-    Dimension dimension = unit.dimension();
-    return dimension.equals(Dimension.NONE)
-        || unit.symbol().equals("m3")
-        || Stream.of(Base.POWER, Base.APPARENT_POWER, Base.REACTIVE_POWER)
-            .anyMatch(base -> dimension.exponent(base) == 1);
   }
 }

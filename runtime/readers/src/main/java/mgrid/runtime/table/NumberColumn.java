@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import mgrid.catalogue.function.FileFunction.Decimal;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.table.NumberText.Form;
@@ -22,11 +21,12 @@ public final class NumberColumn {
   private final DataTable table;
   private final Column column;
   private final String unit;
-  private final DoubleStream.Builder values = DoubleStream.builder();
+  private final GrowingArray.Doubles values = new GrowingArray.Doubles();
   private final Map<Form, Row> firstOfForm = new EnumMap<>(Form.class);
   private final BitSet eitherPoint = new BitSet();
   private final BitSet eitherComma = new BitSet();
   private @Nullable Row firstFault;
+  private @Nullable Row firstBare;
   private int count;
   private int wholeHundreds;
 
@@ -38,9 +38,7 @@ public final class NumberColumn {
 
   public void add(Row row) {
     String text = row.cell(column.index());
-    CellUnit amount = unit.isEmpty() ? null : CellUnit.parse(text);
-    NumberText number =
-        NumberText.parse(amount != null && amount.unit().equals(unit) ? amount.number() : text);
+    NumberText number = number(row, text);
     if (number != null) {
       firstOfForm.putIfAbsent(number.form(), row);
       switch (number.form()) {
@@ -56,6 +54,18 @@ public final class NumberColumn {
     count++;
   }
 
+  private @Nullable NumberText number(Row row, String text) {
+    CellUnit amount = unit.isEmpty() ? null : CellUnit.parse(text);
+    if (amount != null && amount.unit().equals(unit)) {
+      return NumberText.parse(amount.number());
+    }
+    NumberText bare = NumberText.parse(text);
+    if (firstBare == null && bare != null && bare.value() != 0) {
+      firstBare = row;
+    }
+    return bare;
+  }
+
   /** The values, with NaN where one is missing. */
   public double[] finish(Optional<Decimal> stated) {
     if (firstFault != null) {
@@ -63,21 +73,32 @@ public final class NumberColumn {
           "not-a-number",
           firstFault,
           "is not a number",
-          "mend it, or empty the cell to leave a gap");
+          "correct it, or empty the cell to leave a gap");
+    }
+    if (firstBare != null && unit.equals("%") && table.rows().separator() == Separators.NONE) {
+      throw error(
+          "not-a-number",
+          firstBare,
+          "is not a percentage, but the cells above it are",
+          "give the whole column one number format");
     }
     Decimal mark = stated.orElseGet(this::shownMark);
     Row contrary = firstOfForm.get(mark == Decimal.POINT ? Form.COMMA : Form.POINT);
     if (contrary != null) {
       String word = mark.name().toLowerCase(Locale.ROOT);
       throw stated.isPresent()
-          ? error("decimal-mark", contrary, "does not fit decimal = " + word, "change decimal")
+          ? error(
+              "decimal-mark",
+              contrary,
+              "does not fit decimal = " + word,
+              "correct or remove decimal")
           : error(
               "decimal-mark",
               contrary,
               "does not have the decimal " + word + " of the rows above",
-              "write every number with the same mark");
+              "write every number with the same decimal separator");
     }
-    double[] numbers = values.build().toArray();
+    double[] numbers = values.drain();
     BitSet thousands = mark == Decimal.POINT ? eitherComma : eitherPoint;
     for (int i = thousands.nextSetBit(0); i >= 0; i = thousands.nextSetBit(i + 1)) {
       numbers[i] = Math.rint(numbers[i] * 1000);
@@ -125,7 +146,7 @@ public final class NumberColumn {
     throw error(
         "decimal-mark",
         Objects.requireNonNull(firstOfForm.get(points ? Form.EITHER_POINT : Form.EITHER_COMMA)),
-        "may have a decimal mark or a thousands mark, and no other number tells which",
+        "may have a decimal separator or a thousands separator, and no other number tells which",
         "add decimal = point or decimal = comma");
   }
 

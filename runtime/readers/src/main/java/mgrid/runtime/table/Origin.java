@@ -1,6 +1,8 @@
 package mgrid.runtime.table;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 
@@ -11,6 +13,7 @@ import mgrid.catalogue.problem.Problem;
  */
 public record Origin(String name, Consumer<Problem> problems) {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LISTED = 12;
 
   public BadInputException error(String code, String cause, String cure) {
     return new BadInputException(code, name + " " + cause, cure);
@@ -32,6 +35,12 @@ public record Origin(String name, Consumer<Problem> problems) {
   public static String quote(String text) {
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + cut.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** The first few of some names, and how many more there are. */
+  public static String list(List<String> names) {
+    return names.stream().limit(LISTED).collect(Collectors.joining(", "))
+        + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
   }
 
   /** As "1 row" or "3 rows". */

@@ -18,6 +18,11 @@ public interface Rows {
     return 0;
   }
 
+  /** Each line as one cell, for a format whose fields have fixed widths. */
+  default Rows uncut() {
+    return this;
+  }
+
   /** The first rows. */
   default List<Row> head(int count) {
     List<Row> head = new ArrayList<>();

@@ -1,6 +1,7 @@
 package mgrid.runtime.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells what separates the cells of a text file. */
@@ -9,6 +10,7 @@ final class Separators {
   static final char SPACES = ' ';
 
   private static final int SAMPLE = 200;
+  private static final Pattern BAR_IN_NAME = Pattern.compile("(?<=[A-Z]{3})\\|(?=[A-Z])");
 
   private Separators() {}
 
@@ -17,9 +19,12 @@ final class Separators {
     List<String> data =
         lines.stream().filter(line -> !line.startsWith("#") && isMostlyFigures(line)).toList();
     List<String> sample = data.isEmpty() ? lines : data;
+    // A bar between letters belongs to a name, such as ENTSO-E's BZN|FR.
+    List<String> unnamed =
+        sample.stream().map(line -> BAR_IN_NAME.matcher(line).replaceAll("")).toList();
     // A comma comes last, since it also stands inside numbers.
     for (char separator : new char[] {';', '\t', '|'}) {
-      if (inMost(sample, separator)) {
+      if (inMost(unnamed, separator)) {
         return separator;
       }
     }

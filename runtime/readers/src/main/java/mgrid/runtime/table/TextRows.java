@@ -8,9 +8,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The rows of a CSV or similar file. */
 record TextRows(Path path, Origin origin, Charset charset, char separator) implements Rows {
+
+  private static final Pattern GREEN_BUTTON =
+      Pattern.compile("naesb\\.org/espi|[<:]IntervalBlock[ >]");
 
   static Rows open(Path path, Origin origin, byte[] head, boolean decimalComma) {
     Charset charset = Encodings.of(head);
@@ -18,11 +22,13 @@ record TextRows(Path path, Origin origin, Charset charset, char separator) imple
     if (text.chars().filter(c -> c == 0).count() > 8) {
       throw origin.error("unreadable-file", "is not text", "export the data as CSV or .xlsx");
     }
+    if (text.startsWith("<") && GREEN_BUTTON.matcher(text).find()) {
+      return new XmlFile(path, origin, charset);
+    }
     if (text.regionMatches(true, 0, "<html", 0, 5)
         || text.startsWith("<!")
         || text.startsWith("<?")) {
-      throw origin.error(
-          "unreadable-file", "is a web page or XML", "download the data itself, as CSV");
+      throw XmlFile.notData(origin);
     }
     if (text.startsWith("{") && text.contains("\"radiation_db\"")) {
       return new PvgisJsonRows(path, origin);
@@ -40,9 +46,7 @@ record TextRows(Path path, Origin origin, Charset charset, char separator) imple
         new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset))) {
       Splitter splitter = new Splitter(reader, separator);
       for (Row row = splitter.next(); row != null; row = splitter.next()) {
-        if (row.cells().size() > FileLimits.COLUMNS) {
-          throw FileLimits.exceeded(origin, FileLimits.COLUMNS + " columns");
-        }
+        FileLimits.checkColumns(origin, row.cells().size());
         if (!row.isEmpty() && !visitor.test(row)) {
           return;
         }
@@ -55,6 +59,11 @@ record TextRows(Path path, Origin origin, Charset charset, char separator) imple
   @Override
   public String description() {
     return charset.name() + ", " + Separators.name(separator);
+  }
+
+  @Override
+  public Rows uncut() {
+    return new TextRows(path, origin, charset, Separators.NONE);
   }
 
   /** Refuses too many or too long lines in the time it takes to read the bytes. */
@@ -74,9 +83,7 @@ record TextRows(Path path, Origin origin, Charset charset, char separator) imple
           length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
         }
         FileLimits.checkRows(origin, Math.max(feeds, returns));
-        if (length > FileLimits.LINE_BYTES) {
-          throw FileLimits.exceeded(origin, FileLimits.LINE_BYTES / 1_000_000 + " MB in one line");
-        }
+        FileLimits.checkLine(origin, length);
       }
     } catch (IOException e) {
       throw RowFiles.unreadable(origin, e);

@@ -39,8 +39,9 @@ final class DataFiles {
   private final Map<Call, Readings> columns = new HashMap<>();
   private final Map<String, InputFile> inputs = new TreeMap<>();
 
-  /** What decides how a file is cut into cells. */
-  private record Opening(Path path, @Nullable Value sheet, @Nullable Value decimal) {}
+  /** What decides which rows a file gives, and how they are cut into cells. */
+  private record Opening(
+      Path path, @Nullable Value sheet, @Nullable Value channel, @Nullable Value decimal) {}
 
   DataFiles(Path folder, Consumer<Problem> problems) {
     this.folder = folder.toAbsolutePath().normalize();
@@ -80,6 +81,7 @@ final class DataFiles {
         new Opening(
             resolve(call.folder(), origin),
             arguments.get(FileFunction.SHEET.name()),
+            arguments.get(FileFunction.CHANNEL.name()),
             arguments.get(FileFunction.DECIMAL.name()));
     return opened.computeIfAbsent(
         opening,

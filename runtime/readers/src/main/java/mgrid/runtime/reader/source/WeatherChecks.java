@@ -21,6 +21,7 @@ import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.config.SiteWeather;
+import mgrid.runtime.format.RecognisedFile;
 import mgrid.runtime.series.Span;
 import mgrid.runtime.series.Year;
 import mgrid.runtime.time.TimeGrid;
@@ -135,8 +136,12 @@ final class WeatherChecks {
       problems.add(
           Problem.error(
                   "no-sun",
-                  pv.name() + " has no profile, and " + weather.source() + " has no irradiance",
-                  "name its column with ghi = \"...\" in file(...), or use other weather")
+                  pv.name()
+                      + " has no profile, and "
+                      + weather.source()
+                      + " has no global irradiance",
+                  "use weather that has GHI, or both DNI and DHI. If a column is the global"
+                      + " horizontal irradiance, name it with ghi = \"...\" in file(...)")
               .at(pv.name()));
       return;
     }
@@ -145,7 +150,9 @@ final class WeatherChecks {
       problems.add(
           Problem.error(
                   "no-temperature",
-                  "cell temperature needs the air's, and " + weather.source() + " has none",
+                  "the cell temperature needs the air temperature, and "
+                      + weather.source()
+                      + " has none",
                   "give the weather a temperature argument, or remove temperature_coefficient")
               .at(pv.name(), Pv.TEMPERATURE_COEFFICIENT.name()));
     }
@@ -234,11 +241,28 @@ final class WeatherChecks {
               .at(wind.name()));
       return;
     }
+    checkHub(wind, weather);
     checkAir(wind, weather);
     wind.settings()
         .find(Wind.CURVE, Value.Dataset.class)
         .map(curve -> data.curves().get(curve.id()))
         .ifPresent(curve -> checkCurve(wind, curve));
+  }
+
+  /** Wind at one height, 10 m or more, may well have been measured at the hub. */
+  private void checkHub(Part wind, Weather weather) {
+    double highest = weather.wind().get(weather.wind().size() - 1).height();
+    if (!wind.settings().has(Wind.HUB_HEIGHT)
+        && (weather.wind().size() > 1 || highest < RecognisedFile.STATION_HEIGHT)) {
+      problems.add(
+          Problem.warning(
+                  "hub-height-assumed",
+                  format(
+                      "%s has no hub_height, so it runs on the wind at %.0f m, the highest level in %s",
+                      wind.name(), highest, weather.source()),
+                  "add the turbine's hub_height")
+              .at(wind.name()));
+    }
   }
 
   private void checkAir(Part wind, Weather weather) {

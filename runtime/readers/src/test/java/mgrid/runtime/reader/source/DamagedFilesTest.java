@@ -83,12 +83,24 @@ class DamagedFilesTest {
         "1,c,s,USA,2012,35,-101,1100,-6,3\nTitle\nSpeed,Pressure\nm/s,atm\n80,80\n5,0.9\n6,0.9\n7,0.9\n");
     texts.add(
         "{\"radiation_db\": 1, \"hourly\": [{\"time\": \"20190101:1110\", \"G(i)\": 1}, {\"time\": \"20190101:1210\", \"G(i)\": 2}]}");
+    texts.add(MeterFilesTest.greenButton(24));
     List<byte[]> files =
         new ArrayList<>(texts.stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList());
     files.add(
         new Workbook()
             .sheet("Data", Workbook.text("kW"), Stream.of(1, 2, 3).map(Workbook::number))
             .bytes(false));
+    Stream.of(
+            "nem12.csv",
+            "esb-import-export.csv",
+            "sce-delivered-and-received.csv",
+            "tmy2.tm2",
+            "era5-ssrd.csv",
+            "usgs-rdb.txt",
+            "pjm-day-rows-h2dst.csv",
+            "nasa-climatology.csv")
+        .map(SampleFilesTest::sample)
+        .forEach(files::add);
     return files;
   }
 

@@ -217,7 +217,7 @@ class TableSpellingsTest {
   @Test
   void oneOfSeveralColumnsMustBeChosen() {
     folder.write("time,Load,Temp", rows().map(row -> row + ",12.5"));
-    refused(folder::year, "\"Load\", \"Temp\"", "column = \"Load\"");
+    refused(folder::year, "\"Load\", \"Temp\"", "column = \"...\"");
     refused(() -> folder.year("column=Lod"), "no column \"Lod\"", "\"Load\"");
     folder.readsCleanly("column=2");
   }

@@ -130,7 +130,7 @@ class WeatherFormatsTest {
   void columnsOfOtherNamesAreNamedByTheUser() {
     folder.write("time,Sensor A", hours(2019).map(time -> time + "," + ghi(time) / 1000));
     refused(folder::weather, "\"Sensor A\"", "ghi =");
-    refused(() -> folder.weather("ghi=Sensor A"), "too small for W/m2", "kW/m2");
+    refused(() -> folder.weather("ghi=Sensor A"), "too small for W/m2", "unit = ...");
     assertThat(folder.weather("ghi=Sensor A", "unit=kW/m2").sun().ghi())
         .containsExactly(GHI, within(1e-9));
   }

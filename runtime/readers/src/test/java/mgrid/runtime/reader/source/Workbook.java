@@ -18,6 +18,8 @@ final class Workbook {
 
   private final Map<String, String> sheets = new LinkedHashMap<>();
 
+  private String shared = "";
+
   static String text(String text) {
     return "<c t=\"inlineStr\"><is><t>" + text + "</t></is></c>";
   }
@@ -32,6 +34,10 @@ final class Workbook {
 
   static String time(double shareOfDay) {
     return "<c s=\"2\"><v>" + shareOfDay + "</v></c>";
+  }
+
+  static String percentage(double share) {
+    return "<c s=\"4\"><v>" + share + "</v></c>";
   }
 
   static String formula(double value) {
@@ -50,6 +56,17 @@ final class Workbook {
       xml.append("</row>");
     }
     sheets.put(name, "<worksheet><sheetData>" + xml + "</sheetData></worksheet>");
+    return this;
+  }
+
+  /** A sheet as the XML of its rows. */
+  Workbook rawSheet(String rows) {
+    sheets.put("Data", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+    return this;
+  }
+
+  Workbook sharing(String items) {
+    shared = items;
     return this;
   }
 
@@ -82,8 +99,9 @@ final class Workbook {
         """
         <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm"/>
         <numFmt numFmtId="165" formatCode="0.0&quot; kWh&quot;;[Red]0"/></numFmts><cellXfs>
-        <xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="165"/>
+        <xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="165"/><xf numFmtId="10"/>
         </cellXfs></styleSheet>""");
+    parts.put("xl/sharedStrings.xml", "<sst>" + shared + "</sst>");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {

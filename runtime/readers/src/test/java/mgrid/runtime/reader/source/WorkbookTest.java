@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import mgrid.runtime.table.FileLimits;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,66 @@ class WorkbookTest {
     refused(folder::year, "\"Notes\", \"2019\", \"Copy\"", "sheet =");
     refused(() -> folder.year("sheet=2020"), "no sheet \"2020\"");
     folder.readsCleanly("sheet=2019");
+  }
+
+  @Test
+  void aPercentageIsTheSameShareInAnyUnit() {
+    Stream<String> rows =
+        hours(2019).map(time -> time.getHour() < 6 ? number(0) : Workbook.percentage(0.125));
+    folder.write(new Workbook().sheet("Data", text("Output"), rows).bytes(false));
+    assertThat(folder.unit()).isEqualTo("%");
+    assertThat(folder.year()).containsOnly(0, 12.5);
+    assertThat(folder.year("unit=%")).containsOnly(0, 12.5);
+    assertThat(folder.year("unit=pu")).containsOnly(0, 0.125);
+  }
+
+  @Test
+  void percentagesAmongPlainNumbersAreRefused() {
+    Stream<String> rows =
+        hours(2019).map(time -> time.getMonthValue() > 6 ? number(0.5) : Workbook.percentage(0.5));
+    folder.write(new Workbook().sheet("Data", text("Output"), rows).bytes(false));
+    refused(folder::year, "line 4346", "one number format");
+  }
+
+  @Test
+  void sharedTextsInRunsAndRowsWithNoNumbers() {
+    String rows = "<row><c t=\"s\"><v>1</v></c></row>" + "<row><c><v>7</v></c></row>".repeat(8760);
+    String texts =
+        "<si><t>unused</t></si><si><r><t>Load </t></r><r><t>(MW)</t></r><rPh><t>x</t></rPh></si>";
+    folder.write(new Workbook().rawSheet(rows).sharing(texts).bytes(false));
+    assertThat(folder.unit("column=Load (MW)")).isEqualTo("MW");
+    assertThat(folder.year()).containsOnly(7);
+  }
+
+  @Test
+  void formulasWithNoResultsBesideTheDataAreAWarning() {
+    folder.write(
+        new Workbook()
+            .sheet(
+                "Data", HEADER + text("Double"), year(EVE).map(row -> row + "<c><f>B1*2</f></c>"))
+            .bytes(false));
+    Folder.assertSame(folder.year(), Folder.cleanYear());
+    assertThat(folder.warnings()).singleElement().asString().contains("recalculate");
+  }
+
+  @Test
+  void theLimitsOfATableHold() {
+    refused(
+        folder.write(new Workbook().rawSheet("<row/>".repeat(FileLimits.ROWS + 1)).bytes(false))
+            ::year,
+        "20 million rows");
+    refused(
+        folder.write(
+                new Workbook().rawSheet("<row>" + number(1).repeat(2001) + "</row>").bytes(false))
+            ::year,
+        "2000 columns");
+    String endless = "x".repeat(5_000_000);
+    refused(
+        folder.write(new Workbook().rawSheet("<row>" + text(endless) + "</row>").bytes(false))
+            ::year,
+        "4 MB");
+    refused(
+        folder.write(new Workbook().rawSheet("<!--" + endless + "-->").bytes(false))::year, "4 MB");
   }
 
   @Test

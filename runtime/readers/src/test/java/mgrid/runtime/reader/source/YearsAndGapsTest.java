@@ -104,7 +104,7 @@ class YearsAndGapsTest {
     assertThat(folder.values(new TimeGrid(100, 60, 3))).containsExactly(4, 0, 7.5);
     assertThat(folder.values(new TimeGrid(0, 30, 6))).containsExactly(4, 4, 0, 0, 7.5, 7.5);
     assertThat(folder.values(new TimeGrid(0, 60, 1), "step=30 min")).containsExactly(2);
-    refused(folder::year, "3 rows", "step = 1 h");
+    refused(folder::year, "3 rows", "with step");
   }
 
   @Test
