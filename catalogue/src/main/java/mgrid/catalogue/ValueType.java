@@ -39,6 +39,15 @@ public sealed interface ValueType {
       return new Quantity(List.of(Unit.NONE), Range.between(low, high), true, Freedom.DECISION);
     }
 
+    /** A fixed share a year, which may be written as 5 % or as 5 %/yr. It is stored as a share. */
+    public static Quantity yearlyRate(double low, double high) {
+      return of(Range.between(low, high), "", "1/yr").fixed();
+    }
+
+    public boolean isYearlyRate() {
+      return units.equals(List.of(Unit.NONE, Unit.of("1/yr")));
+    }
+
     public Quantity in(String unit) {
       return new Quantity(List.of(Unit.of(unit)), range, whole, freedom);
     }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.ReturnMetrics;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
@@ -82,6 +84,7 @@ public record CaseTables(CaseResult result, String currency) {
   public Table figures() {
     List<List<String>> rows =
         Metrics.OF_SYSTEM.stream()
+            .filter(metric -> !ReturnMetrics.ALL.contains(metric))
             .map(Metric::name)
             .filter(name -> !INDICES.contains(name) && result.metrics().containsKey(name))
             .filter(name -> !name.equals("reserve_shortfall") || !isZero(name))
@@ -132,7 +135,7 @@ public record CaseTables(CaseResult result, String currency) {
                 each ->
                     List.of(
                         each.requirement(),
-                        status(each),
+                        status(each) + when(each),
                         side(each, each.value()),
                         side(each, each.limit()),
                         side(each, margin(each))))
@@ -146,9 +149,13 @@ public record CaseTables(CaseResult result, String currency) {
     String value = side(requirement, requirement.value());
     String margin = side(requirement, Math.abs(margin(requirement)));
     String standing =
-        requirement.met()
-            ? " is met: it is " + value + ", " + margin + " within the limit"
-            : " is not met: it is " + value + ", " + margin + " past the limit";
+        (requirement.met() ? " is met" : " is not met")
+            + when(requirement)
+            + ": it is "
+            + value
+            + ", "
+            + margin
+            + (requirement.met() ? " within the limit" : " past the limit");
     return "require " + requirement.requirement() + standing;
   }
 
@@ -243,7 +250,7 @@ public record CaseTables(CaseResult result, String currency) {
     return metric(name, fresh.metrics(), fresh.standardErrors());
   }
 
-  private String metric(String name, Map<String, Double> metrics, Map<String, Double> errors) {
+  String metric(String name, Map<String, Double> metrics, Map<String, Double> errors) {
     Double value = metrics.get(name);
     if (value == null) {
       return "-";
@@ -262,6 +269,17 @@ public record CaseTables(CaseResult result, String currency) {
   private static double margin(RequirementResult requirement) {
     boolean hair = requirement.met() && requirement.margin() < 1e-5 * Math.abs(requirement.limit());
     return hair ? 0 : requirement.margin();
+  }
+
+  /** The year that its value is of, where it has one for each. */
+  private static String when(RequirementResult requirement) {
+    String years =
+        Stream.of(
+                requirement.year().map(year -> "year " + year),
+                requirement.weatherYear().map(year -> "weather " + year))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(", "));
+    return years.isEmpty() ? "" : " (worst: " + years + ")";
   }
 
   private static String status(RequirementResult requirement) {

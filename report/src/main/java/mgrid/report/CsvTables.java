@@ -6,15 +6,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.Result;
 import mgrid.runtime.result.Trace;
+import mgrid.runtime.result.WeatherYears;
 import mgrid.runtime.result.YearOfCash;
+import mgrid.runtime.result.YearResult;
 
 /** The tables of a run as CSV in UTF-8. A header names its unit, as in {@code npc (EUR)}. */
 public final class CsvTables {
@@ -61,21 +69,78 @@ public final class CsvTables {
     csv.flush();
   }
 
-  /** One row for each year of each case. Credits are negative. */
+  /** One row for each year of each case. Among the costs, credits are negative. */
   public void writeCashFlow(OutputStream out) throws IOException {
-    List<String> header = new ArrayList<>(List.of("case", "year"));
-    Stream.concat(
-            Stream.of(CostLine.values()).map(CostLine::word), Stream.of("total", "discounted"))
-        .forEach(name -> header.add(heading(name, result.currency())));
+    Map<String, ToDoubleFunction<YearOfCash>> columns = cashFlowColumns();
     CsvWriter csv = writer(out);
-    csv.writeRecord(header);
+    csv.writeRecord(
+        Stream.concat(
+                Stream.of("case", "year"),
+                columns.keySet().stream().map(name -> heading(name, result.currency())))
+            .toList());
     for (CaseResult each : result.cases()) {
       for (YearOfCash year : each.cashFlow()) {
         List<String> row = new ArrayList<>(List.of(text(each.name()), "" + year.year()));
-        Stream.of(CostLine.values())
-            .forEach(type -> row.add(Amounts.exact(type.in(year.nominal()))));
-        row.add(Amounts.exact(year.nominal().total()));
-        row.add(Amounts.exact(year.discounted()));
+        columns.values().stream()
+            .mapToDouble(column -> column.applyAsDouble(year))
+            .forEach(value -> row.add(Double.isNaN(value) ? "" : Amounts.exact(value)));
+        csv.writeRecord(row);
+      }
+    }
+    csv.flush();
+  }
+
+  /** Scripts may count columns, so those that a plain model has always come first. */
+  private Map<String, ToDoubleFunction<YearOfCash>> cashFlowColumns() {
+    List<YearOfCash> years =
+        result.cases().stream().flatMap(each -> each.cashFlow().stream()).toList();
+    Map<String, ToDoubleFunction<YearOfCash>> columns = new LinkedHashMap<>();
+    Consumer<CostLine> add =
+        line -> columns.putIfAbsent(line.word(), year -> line.in(year.nominal()));
+    EnumSet.range(CostLine.CAPITAL, CostLine.SALVAGE).forEach(add);
+    columns.put("total", year -> year.nominal().total());
+    columns.put("discounted", YearOfCash::discounted);
+    CaseTables.linesUsedIn(years.stream().map(YearOfCash::nominal).toList()).forEach(add);
+    if (years.stream().anyMatch(year -> year.returns().isPresent())) {
+      BiConsumer<String, ToDoubleFunction<YearOfCash.Returns>> addReturn =
+          (name, value) ->
+              columns.put(
+                  name, year -> year.returns().map(value::applyAsDouble).orElse(Double.NaN));
+      addReturn.accept("revenue", YearOfCash.Returns::revenue);
+      addReturn.accept("baseline", YearOfCash.Returns::baseline);
+      addReturn.accept("net", YearOfCash.Returns::net);
+      addReturn.accept("net_discounted", YearOfCash.Returns::discounted);
+      addReturn.accept("interest", YearOfCash.Returns::interest);
+      addReturn.accept("principal", YearOfCash.Returns::principal);
+      addReturn.accept("equity", YearOfCash.Returns::equity);
+    }
+    return columns;
+  }
+
+  /** One row for each year of the project; only the header where one year stands for all. */
+  public void writeYears(OutputStream out) throws IOException {
+    writeByYear(CaseResult::years, out);
+  }
+
+  /** The same, for each year of the data files. */
+  public void writeWeatherYears(OutputStream out) throws IOException {
+    writeByYear(each -> each.weatherYears().map(WeatherYears::years).orElse(List.of()), out);
+  }
+
+  private void writeByYear(Function<CaseResult, List<YearResult>> years, OutputStream out)
+      throws IOException {
+    List<String> metrics =
+        result.cases().stream()
+            .flatMap(each -> years.apply(each).stream())
+            .flatMap(year -> year.metrics().keySet().stream())
+            .distinct()
+            .toList();
+    CsvWriter csv = writer(out);
+    csv.writeRecord(header(List.of("case", "year"), List.of(metrics)));
+    for (CaseResult each : result.cases()) {
+      for (YearResult year : years.apply(each)) {
+        List<String> row = new ArrayList<>(List.of(text(each.name()), "" + year.year()));
+        addCells(row, metrics, year.metrics());
         csv.writeRecord(row);
       }
     }

@@ -12,7 +12,8 @@ import mgrid.runtime.result.Result;
 
 /** What is said of the cases of a study together. */
 public record StudyTables(Result result) {
-  private static final List<String> COMPARED = List.of("npc", "lcoe", "lpsp", "renewable_fraction");
+  private static final List<String> COMPARED =
+      List.of("npc", "npv", "irr", "lcoe", "lpsp", "renewable_fraction");
 
   public List<CaseTables> cases() {
     return result.cases().stream().map(each -> new CaseTables(each, result.currency())).toList();

@@ -11,6 +11,8 @@ public final class TextSummary {
   /** A larger study is summed up by its table of cases and the requirements it misses. */
   private static final int MOST_CASES_IN_FULL = 4;
 
+  private static final int YEARS_APART = 5;
+
   private final List<String> blocks = new ArrayList<>();
 
   private final RuntimeConfiguration configuration;
@@ -57,7 +59,12 @@ public final class TextSummary {
     add(tables.design());
     add(new ChosenValues(configuration, tables.result()).fixedEquipment());
     add(tables.figures());
+    BusinessTables business = new BusinessTables(tables);
+    add(business.returns());
+    add(business.baselineDesign());
     add(tables.costs());
+    add(business.years(YEARS_APART));
+    add(business.weatherYears());
     add(tables.reliability());
     NetworkTables.of(tables).ifPresent(network -> add(network.overview()));
     add(tables.requirements());

@@ -35,6 +35,8 @@ record NormalForm(double coefficient, List<String> factors) {
       case POWER -> opaque("((" + left.text() + ") ^ (" + right.text() + "))");
       case MIN -> opaque("min(" + sorted(left, ", ", right) + ")");
       case MAX -> opaque("max(" + sorted(left, ", ", right) + ")");
+      case AVERAGE -> opaque("average(" + left.text() + ")");
+      case IN_YEAR -> opaque("in_year(" + left.text() + ", " + right.text() + ")");
     };
   }
 

@@ -18,10 +18,12 @@ import mgrid.catalogue.kind.EquipmentKinds;
 import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Load;
+import mgrid.catalogue.kind.Loan;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.ProjectCost;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Search;
 import mgrid.catalogue.kind.Site;
@@ -37,6 +39,7 @@ public final class Catalogue {
       Stream.of(
               List.of(Project.KIND, Site.KIND, Load.KIND, Fuel.KIND),
               EquipmentKinds.ALL,
+              List.of(ProjectCost.KIND, Loan.KIND),
               List.of(
                   Networks.KIND,
                   Plant.KIND,

@@ -104,6 +104,9 @@ public final class Battery {
               DEPTH_OF_DISCHARGE,
               INITIAL_CHARGE,
               CYCLE_LIFE,
+              Years.CALENDAR_FADE,
+              Years.CYCLE_FADE,
+              Years.END_OF_LIFE,
               CHARGE_BELOW,
               DISCHARGE_ABOVE,
               OUTAGE_RESERVE)

@@ -105,16 +105,19 @@ public final class Equipment {
         .with(COUNT, CAPITAL.withType(price), REPLACEMENT.withType(price))
         .with(SALVAGE_BASE.withType(price), MAINTENANCE.withType(pricePer(sizes, "/yr")))
         .with(LIFETIME, AVAILABILITY, REPAIR_TIME, BUS, VIA)
+        .with(Money.INCENTIVES)
+        .with(Money.PRICE_ESCALATION, Years.INSTALLED_IN, Years.AGE)
         .measuring(NPC, OUTPUT)
         .checking(
             Wiring::isConnected,
             Reliability::suitsPart,
             Equipment::hasPricedSizes,
-            FreeEquipment::check);
+            FreeEquipment::check)
+        .checking(Money::incentivesFit, Years::purchaseFits);
   }
 
   public static boolean is(Part part) {
-    return part.kind().property(CAPITAL.name()).isPresent();
+    return part.kind().property(COUNT.name()).isPresent();
   }
 
   /** The size that a part is absent without: its rating, or its capacity. */

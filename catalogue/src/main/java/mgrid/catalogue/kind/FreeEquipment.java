@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
-import mgrid.catalogue.model.Goal;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
@@ -56,7 +55,10 @@ final class FreeEquipment {
               .at(part.name(), property.name()));
     }
     // A connection to the grid is usually there already.
-    if (free.isEmpty() && !part.is(Grid.KIND) && !part.settings().isWritten(Equipment.CAPITAL)) {
+    if (free.isEmpty()
+        && !part.is(Grid.KIND)
+        && !part.settings().isWritten(Equipment.CAPITAL)
+        && !part.settings().has(Years.AGE)) {
       problems.accept(
           Problem.warning(
                   "unpriced-part",
@@ -73,11 +75,12 @@ final class FreeEquipment {
 
   /** Whether a price, a goal or a requirement names a decision. */
   private static boolean hasAPrice(String decision, Case model) {
-    Stream<Formula> aims =
-        Stream.concat(
-            model.goals().stream().map(Goal::formula),
-            model.requirements().stream().flatMap(each -> Stream.of(each.left(), each.right())));
-    return Stream.concat(aims, model.allParts().flatMap(FreeEquipment::prices))
+    return Stream.concat(
+            model.aims(),
+            model
+                .allParts()
+                .filter(part -> !part.settings().has(Years.AGE))
+                .flatMap(FreeEquipment::prices))
         .flatMap(formula -> formula.names(Formula.Source.DECISION))
         .anyMatch(decision::equals);
   }

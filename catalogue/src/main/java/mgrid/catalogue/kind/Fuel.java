@@ -32,7 +32,7 @@ public final class Fuel {
 
   public static final Kind KIND =
       Kind.named("fuel", "A fuel and its price.")
-          .with(PRICE, CO2)
+          .with(PRICE, CO2, Money.ESCALATION)
           .checking(OptimisticDefaults::withoutCo2, Fuel::co2FitsThePrice);
 
   /** The property of whatever burns or holds a fuel. */

@@ -46,15 +46,22 @@ public final class Load {
 
   public static final Kind TIER =
       Kind.named("tier", "A priority class within a load. It has its own penalty for unmet load.")
-          .with(SHARE, TIER_PENALTY)
+          .with(SHARE, TIER_PENALTY, Money.PRICE.orAbsent("the load's"))
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new));
 
   public static final Kind KIND =
       Kind.named("load", "A demand for electricity.")
-          .with(DEMAND, PENALTY, Equipment.BUS, Equipment.NOISE)
+          .with(
+              DEMAND,
+              PENALTY,
+              Equipment.BUS,
+              Equipment.NOISE,
+              Money.PRICE,
+              Money.ESCALATION,
+              Years.GROWTH)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new))
           .containing(TIER)
-          .checking(Wiring::isConnected, Load::sharesAddUp)
+          .checking(Wiring::isConnected, Load::sharesAddUp, Years::growthCoversTheProject)
           .having(Trait.ON_A_BUS);
 
   private Load() {}

@@ -6,7 +6,11 @@ import mgrid.catalogue.Metric;
 
 /** The metrics of the whole system, and the reliability indices that loads and tiers share. */
 public final class Metrics {
-  public static final Metric NPC = Metric.of("npc", "money", "Net present cost.");
+  public static final Metric NPC =
+      Metric.of(
+          "npc",
+          "money",
+          "Net present cost, after tax and incentives. Revenue and loans are not in it.");
   public static final Metric LCOE =
       Metric.of(
           "lcoe", "money/kWh", "Levelised cost of energy: the annualised cost per kWh served.");
@@ -63,7 +67,8 @@ public final class Metrics {
       Stream.of(
               List.of(NPC, LCOE, INITIAL_CAPITAL, RENEWABLE_FRACTION, CO2, SPILLED, SERVED),
               OF_DEMAND,
-              List.of(RESERVE_SHORTFALL))
+              List.of(RESERVE_SHORTFALL),
+              ReturnMetrics.ALL)
           .flatMap(List::stream)
           .toList();
 

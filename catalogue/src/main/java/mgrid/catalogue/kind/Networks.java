@@ -104,7 +104,14 @@ public final class Networks {
   public static final Kind KIND =
       Kind.named("network", "A distribution network that plants are sited on.")
           .with(SOURCE, VOLTAGE, LOAD_SHAPE, GENERATION_SHAPE, IMPORT_LIMIT, PENALTY)
-          .with(BUY_PRICE, SELL_PRICE, LOSS_PRICE, FEED_IN_PRICE, Grid.CO2, REACTIVE_LIMITS)
+          .with(
+              BUY_PRICE,
+              SELL_PRICE,
+              LOSS_PRICE,
+              FEED_IN_PRICE,
+              Grid.CO2,
+              REACTIVE_LIMITS,
+              Money.ESCALATION)
           .measuring(Equipment.NPC, LOSSES, LOWEST_VOLTAGE, HIGHEST_VOLTAGE, HIGHEST_LOADING)
           .measuring(Grid.IMPORTED, Grid.EXPORTED, Grid.PEAK_IMPORT, PENETRATION, DIVERGED)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new))

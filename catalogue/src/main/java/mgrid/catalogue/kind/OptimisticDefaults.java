@@ -21,7 +21,7 @@ final class OptimisticDefaults {
                   "give it a charge_efficiency and a discharge_efficiency")
               .at(battery.name()));
     }
-    if (!settings.isWritten(Equipment.LIFETIME)) {
+    if (!settings.isWritten(Equipment.LIFETIME) && !settings.has(Years.CALENDAR_FADE)) {
       problems.accept(
           Problem.warning(
                   "ageless-battery",
@@ -45,11 +45,14 @@ final class OptimisticDefaults {
 
   /** For a fuel or a grid. */
   static void withoutCo2(Part part, Case model, Consumer<Problem> problems) {
-    if (!part.settings().has(Fuel.CO2) && model.metricsInUse().contains(Metrics.CO2.name())) {
+    boolean counts =
+        model.metricsInUse().contains(Metrics.CO2.name())
+            || model.single(Project.KIND).settings().isWritten(Money.CO2_PRICE);
+    if (counts && !part.settings().has(Fuel.CO2)) {
       problems.accept(
           Problem.warning(
                   "missing-co2",
-                  "co2 is used in a goal or a requirement, but "
+                  "co2 is priced, limited or a goal, but "
                       + part.name()
                       + " has no emission factor",
                   "add its co2, or its emissions count as zero")

@@ -27,9 +27,14 @@ public final class Project {
       Property.of("lifetime", Quantity.whole(1, 200).in("yr").fixed(), "The project's life.");
   public static final Property DISCOUNT_RATE =
       Property.of(
-          "discount_rate",
-          Quantity.of(Range.between(-0.2, 0.99)).fixed(),
-          "The real discount rate, without inflation.");
+              "discount_rate",
+              Quantity.yearlyRate(-0.2, 0.99),
+              "The real discount rate, without inflation.")
+          .or(
+              new Default.Depending(
+                  Money.NOMINAL_DISCOUNT_RATE.name(),
+                  new Default.Absent("from the nominal rate"),
+                  new Default.Required()));
   public static final Property SALVAGE =
       Property.of(
               "salvage",
@@ -59,9 +64,23 @@ public final class Project {
   public static final Kind KIND =
       Kind.single("project", "The project's life, its discount rate and the simulated time.")
           .with(LIFETIME, DISCOUNT_RATE, SALVAGE, HORIZON, START, TIME_STEP)
-          .checking(Project::stepsFit, TimeResolution::check);
+          .with(
+              Money.INFLATION,
+              Money.NOMINAL_DISCOUNT_RATE,
+              Money.TAX_RATE,
+              Money.TAX_LOSSES,
+              Money.CO2_PRICE)
+          .checking(
+              Project::stepsFit,
+              TimeResolution::check,
+              Money::hasOneDiscountRate,
+              Years::pickedYearsExist);
 
   private Project() {}
+
+  public static int years(Case model) {
+    return (int) Math.round(model.single(KIND).settings().number(LIFETIME));
+  }
 
   private static void stepsFit(Part project, Case model, Consumer<Problem> problems) {
     double step = project.settings().number(TIME_STEP);

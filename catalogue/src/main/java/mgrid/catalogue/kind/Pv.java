@@ -88,7 +88,8 @@ public final class Pv {
               SKY,
               TEMPERATURE_COEFFICIENT,
               NOCT,
-              Equipment.NOISE)
+              Equipment.NOISE,
+              Years.DEGRADATION)
           .measuring(IRRADIATION)
           .checking(
               Profiles.profileOrWeather(

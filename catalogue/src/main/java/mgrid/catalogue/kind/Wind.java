@@ -79,7 +79,8 @@ public final class Wind {
               HUB_HEIGHT,
               SHEAR,
               AIR_DENSITY,
-              Equipment.NOISE)
+              Equipment.NOISE,
+              Years.DEGRADATION)
           .checking(
               Profiles.profileOrWeather(
                   PROFILE,

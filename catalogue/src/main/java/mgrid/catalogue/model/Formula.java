@@ -34,7 +34,11 @@ public sealed interface Formula {
     DIVIDE,
     POWER,
     MIN,
-    MAX;
+    MAX,
+    /** The left side over all years, where a requirement would hold in each. The right is 0. */
+    AVERAGE,
+    /** The left side in the year of the project that the right side names. */
+    IN_YEAR;
 
     public double apply(double left, double right) {
       return switch (this) {
@@ -45,6 +49,7 @@ public sealed interface Formula {
         case POWER -> StrictMath.pow(left, right);
         case MIN -> Math.min(left, right);
         case MAX -> Math.max(left, right);
+        case AVERAGE, IN_YEAR -> left;
       };
     }
   }

@@ -46,6 +46,8 @@ public final class Phrases {
       case POWER -> left + " ^ " + right;
       case MIN -> "min(" + left + ", " + right + ")";
       case MAX -> "max(" + left + ", " + right + ")";
+      case AVERAGE -> "average(" + left + ")";
+      case IN_YEAR -> "in_year(" + left + ", " + right + ")";
     };
   }
 

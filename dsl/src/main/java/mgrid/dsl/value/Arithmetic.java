@@ -65,6 +65,7 @@ final class Arithmetic {
         switch (operator) {
           case MULTIPLY, DIVIDE -> product(operator, first, second);
           case POWER -> power(left, first, right, second);
+          case AVERAGE, IN_YEAR -> combine(operator, first, second, first.unit());
           case ADD, SUBTRACT, MIN, MAX -> {
             requireAlike(left, first.unit(), right, second.unit(), "that is combined with");
             Unit unit = first.unit().equals(UnitAlgebra.UNREAD) ? second.unit() : first.unit();

@@ -21,6 +21,7 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.model.Domain;
 import mgrid.report.Amounts;
+import mgrid.report.BusinessTables;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
 import mgrid.report.NetworkTables;
@@ -44,6 +45,14 @@ record CaseSection(Case model, CaseTables tables, ChosenValues values, Optional<
         .ifPresent(network -> blocks.addAll(new NetworkSection(network).draw()));
     blocks.addAll(OneLineDiagram.of(model, values));
     blocks.addAll(money());
+    BusinessTables business = new BusinessTables(tables);
+    Stream.of(
+            business.returns(),
+            business.baselineDesign(),
+            business.years(1),
+            business.weatherYears())
+        .map(Blocks::table)
+        .forEach(blocks::add);
     trace.ifPresent(steps -> blocks.addAll(operation(new Operation(values, steps))));
     blocks.addAll(front());
     tables.result().search().ifPresent(search -> blocks.addAll(search(search)));

@@ -38,7 +38,14 @@ final class CaseReader {
         each(json, "parts", CaseReader::part),
         each(json, "decisions", each -> new Decision(text(each, "name"), domain(each), unit(each))),
         each(json, "goals", CaseReader::goal),
-        each(json, "requirements", CaseReader::requirement));
+        each(json, "requirements", CaseReader::requirement),
+        json.optional("baseline").map(CaseReader::read),
+        json.path("weather_years").valueStream().map(CaseReader::weatherYear).toList());
+  }
+
+  private static Case.WeatherYear weatherYear(JsonNode json) {
+    return new Case.WeatherYear(
+        json.required("year").intValue(), each(json, "parts", CaseReader::part));
   }
 
   private static Domain domain(JsonNode json) {

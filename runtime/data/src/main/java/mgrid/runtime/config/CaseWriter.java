@@ -29,7 +29,18 @@ final class CaseWriter {
     json.set("decisions", each(model.decisions(), CaseWriter::decision));
     json.set("goals", each(model.goals(), CaseWriter::goal));
     json.set("requirements", each(model.requirements(), CaseWriter::requirement));
+    model.baseline().ifPresent(baseline -> json.set("baseline", write(baseline)));
+    if (!model.weatherYears().isEmpty()) {
+      json.set("weather_years", each(model.weatherYears(), CaseWriter::weatherYear));
+    }
     return json.set("parts", each(model.parts(), CaseWriter::part));
+  }
+
+  private static JsonNode weatherYear(Case.WeatherYear year) {
+    return NODES
+        .objectNode()
+        .put("year", year.year())
+        .set("parts", each(year.parts(), CaseWriter::part));
   }
 
   private static JsonNode swept(Case.Swept swept) {

@@ -45,9 +45,7 @@ public final class IdleDecisions {
 
   private static Set<String> of(Map<String, Double> design, Case model) {
     Set<String> idle = new HashSet<>();
-    List<Formula> inUse = new ArrayList<>();
-    model.goals().forEach(goal -> inUse.add(goal.formula()));
-    model.requirements().forEach(each -> inUse.addAll(List.of(each.left(), each.right())));
+    List<Formula> inUse = new ArrayList<>(model.aims().toList());
     for (Part part : model.allParts().toList()) {
       List<Formula> zero = zeroSizes(part, design);
       // A goal or a requirement may read even an absent part, as it may a store's final level.

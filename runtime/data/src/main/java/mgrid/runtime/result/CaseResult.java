@@ -16,6 +16,8 @@ import mgrid.catalogue.problem.Severity;
  * @param standardErrors of the metrics, where outages or noise were sampled
  * @param front the designs that no other beats on every goal, where there are several goals
  * @param problems warnings and notes; a case that failed has an error here, and no figures
+ * @param baseline what it is compared with, as a case of its own
+ * @param years the yearly metrics of each year of the project, where the years differ
  */
 public record CaseResult(
     String name,
@@ -33,7 +35,51 @@ public record CaseResult(
     Optional<SearchSummary> search,
     ReliabilitySummary reliability,
     Optional<NetworkSummary> network,
-    List<Problem> problems) {
+    List<Problem> problems,
+    Optional<CaseResult> baseline,
+    List<YearResult> years,
+    Optional<WeatherYears> weatherYears) {
+
+  /** A case with no baseline, whose one year stands for all. */
+  @SuppressWarnings("checkstyle:ParameterNumber") // Released.
+  public CaseResult(
+      String name,
+      boolean feasible,
+      Map<String, Double> swept,
+      Map<String, Double> design,
+      Map<String, Double> metrics,
+      Map<String, String> units,
+      Map<String, Double> standardErrors,
+      List<String> goals,
+      List<RequirementResult> requirements,
+      List<PartCost> costs,
+      List<YearOfCash> cashFlow,
+      List<FrontPoint> front,
+      Optional<SearchSummary> search,
+      ReliabilitySummary reliability,
+      Optional<NetworkSummary> network,
+      List<Problem> problems) {
+    this(
+        name,
+        feasible,
+        swept,
+        design,
+        metrics,
+        units,
+        standardErrors,
+        goals,
+        requirements,
+        costs,
+        cashFlow,
+        front,
+        search,
+        reliability,
+        network,
+        problems,
+        Optional.empty(),
+        List.of(),
+        Optional.empty());
+  }
 
   public boolean failed() {
     return problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR);

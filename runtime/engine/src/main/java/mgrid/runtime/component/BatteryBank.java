@@ -1,6 +1,10 @@
 package mgrid.runtime.component;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Years;
+import mgrid.catalogue.model.Settings;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
@@ -23,7 +27,7 @@ public final class BatteryBank implements Supplier, Taker {
     store =
         new Store(
             scope,
-            scope.signal(Battery.CAPACITY).times(scope.units().holding()),
+            scope.signal(Battery.CAPACITY).times(scope.units().holding()).times(scope.health()),
             scope.signal(Battery.DEPTH_OF_DISCHARGE).complement(),
             scope.optional(Battery.INITIAL_CHARGE));
     keptShare = scope.graph().zero();
@@ -88,6 +92,10 @@ public final class BatteryBank implements Supplier, Taker {
         scope.yearly(planned.plus(intake)).per(scope.installed(Battery.CAPACITY).times(2), 0);
     scope.add(Battery.CYCLES, cycles);
     Ownership.wear(scope, Battery.CYCLE_LIFE, cycles);
+    Settings settings = scope.part().settings();
+    Figure byAge = Figure.constant(settings.constant(Years.CALENDAR_FADE).orElse(0));
+    double perCycle = settings.constant(Years.CYCLE_FADE).orElse(0);
+    scope.account().fade(perCycle == 0 ? byAge : byAge.plus(cycles.times(perCycle)));
   }
 
   /** In kWh: what it lacks to a share of its capacity, after this step. */
@@ -105,8 +113,15 @@ public final class BatteryBank implements Supplier, Taker {
             .times(2)
             .times(roundTrip)
             .per(roundTrip.plus(scope.graph().one()));
-    return scope
-        .optional(Battery.CYCLE_LIFE)
+    Settings settings = scope.part().settings();
+    Optional<Signal> untilFaded =
+        settings.constant(Years.CYCLE_FADE).stream()
+            .filter(fade -> fade > 0)
+            .mapToObj(
+                fade -> scope.graph().constant((1 - settings.number(Years.END_OF_LIFE)) / fade))
+            .findFirst();
+    return Stream.concat(scope.optional(Battery.CYCLE_LIFE).stream(), untilFaded.stream())
+        .reduce(Signal::min)
         .map(cycles -> Ownership.unitReplacement(scope).per(givenInACycle.times(cycles)))
         .orElse(scope.graph().zero());
   }

@@ -39,7 +39,7 @@ final class Burner {
   void burn(Signal flow) {
     tank.ifPresent(stock -> stock.draw(flow));
     user.add(Fuel.USED, user.yearly(flow).times(1 / Fuel.unitOf(fuel.part()).factor()));
-    user.pay(CostLine.FUEL, flow.times(price()));
+    user.pay(CostLine.FUEL, flow.times(price()), fuel);
     if (fuel.has(Fuel.CO2)) {
       user.context().ledger().add(Metrics.CO2, user.yearly(flow.times(fuel.inBaseUnits(Fuel.CO2))));
     }

@@ -7,11 +7,16 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import mgrid.catalogue.kind.Load;
+import mgrid.catalogue.kind.Money;
+import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.config.CaseData;
+import mgrid.runtime.economics.BaselineFlows;
+import mgrid.runtime.economics.BusinessCase;
 import mgrid.runtime.economics.Figure;
+import mgrid.runtime.economics.Finance;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.economics.RunPeriod;
 import mgrid.runtime.kernel.DesignValues;
@@ -23,6 +28,7 @@ import mgrid.runtime.time.TimeGrid;
 /** What the components of one simulation share, and the place where they find each other. */
 public final class CaseScope {
   private final Graph graph;
+  private final Signal year;
   private final Case model;
   private final CaseData data;
   private final Outages outages;
@@ -36,12 +42,18 @@ public final class CaseScope {
 
   /** In an {@code islanding}, the grid and fuel deliveries are lost for the whole run. */
   public CaseScope(
-      Case model, CaseData data, Outages outages, RunPeriod period, Optional<Part> islanding) {
+      Case model,
+      CaseData data,
+      Outages outages,
+      RunPeriod period,
+      Optional<Part> islanding,
+      BaselineFlows baseline) {
     this.graph = new Graph();
+    this.year = graph.input(lane -> lane.year().number());
     this.model = model;
     this.data = data;
     this.outages = outages;
-    this.ledger = new Ledger(graph, period);
+    this.ledger = new Ledger(graph, period, new BusinessCase(Finance.of(model), baseline));
     this.islanding = islanding;
     this.time = TimeGrid.of(model);
     this.values = new DesignValues(model);
@@ -69,6 +81,11 @@ public final class CaseScope {
 
   public DesignValues values() {
     return values;
+  }
+
+  /** The year of the project that a lane simulates, from 1. */
+  Signal year() {
+    return year;
   }
 
   Outages outages() {
@@ -99,8 +116,13 @@ public final class CaseScope {
   }
 
   /** Makes a load that the model does not declare: that of the node a plant stands at. */
-  public Part addLoad(String name, Signal demand, double penalty) {
-    Part load = Part.of(Load.KIND, name).with(Load.PENALTY, penalty);
+  public Part addLoad(String name, Signal demand, Part network) {
+    Part priced =
+        Part.of(Load.KIND, name).with(Load.PENALTY, network.settings().number(Networks.PENALTY));
+    Part load =
+        network.settings().has(Money.ESCALATION)
+            ? priced.with(Money.ESCALATION, network.settings().number(Money.ESCALATION))
+            : priced;
     components.put(name, new Demand(scope(load), demand));
     return load;
   }
@@ -123,6 +145,7 @@ public final class CaseScope {
         case POWER -> left.toThe(right);
         case MIN -> left.min(right);
         case MAX -> left.max(right);
+        case AVERAGE, IN_YEAR -> left;
       };
     }
     if (formula instanceof Formula.Variable variable) {

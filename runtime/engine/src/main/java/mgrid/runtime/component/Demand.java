@@ -3,6 +3,7 @@ package mgrid.runtime.component;
 import java.util.List;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Load;
+import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Wiring;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.kernel.Signal;
@@ -30,7 +31,7 @@ public final class Demand implements Component {
   private Signal shed;
 
   Demand(PartScope scope) {
-    this(scope, scope.signal(Load.DEMAND));
+    this(scope, scope.signal(Load.DEMAND).times(scope.growth()));
   }
 
   Demand(PartScope scope, Signal forecast) {
@@ -81,7 +82,16 @@ public final class Demand implements Component {
   public void shed(Slice slice, Signal lacking) {
     Signal power = lacking.plus(slice.switchedOff());
     shed = shed.plus(power);
+
     scope.pay(CostLine.PENALTIES, power.times(slice.penalty()));
+    scope
+        .context()
+        .scope(slice.part())
+        .optional(Money.PRICE)
+        .or(() -> scope.optional(Money.PRICE))
+        .map(price -> scope.yearly(slice.demand().minus(power).times(price)))
+        .ifPresent(
+            revenue -> scope.context().ledger().business().earn(revenue, scope.escalation()));
     if (slice.part().is(Load.TIER)) {
       scope.context().ledger().addIndices(slice.part(), slice.demand(), power);
       scope.context().scope(slice.part()).record("shed", Trace.Role.OTHER, power);

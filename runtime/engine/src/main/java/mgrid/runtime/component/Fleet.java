@@ -29,6 +29,10 @@ public final class Fleet implements Generating {
 
   private final List<GeneratorSet> members;
   private final Graph graph;
+
+  /** For each member, how many numbers of units it may run: from none to the most of any design. */
+  private final int[] choices;
+
   private final List<Signal> planned = new ArrayList<>();
 
   /** Members are taken by name, so that nothing depends on the order they are declared in. */
@@ -38,6 +42,7 @@ public final class Fleet implements Generating {
             .sorted(Comparator.comparing(each -> each.scope().part().name()))
             .toList();
     graph = members.get(0).scope().graph();
+    choices = members.stream().mapToInt(each -> mostUnits(each) + 1).toArray();
   }
 
   /** How many ways there are to run the units of some generators, in the largest design. */
@@ -140,10 +145,10 @@ public final class Fleet implements Generating {
   private List<Quote> quotesOf(int combination) {
     List<Quote> quotes = new ArrayList<>();
     int rest = combination;
-    for (GeneratorSet member : members) {
-      int base = mostUnits(member) + 1;
+    for (int i = 0; i < choices.length; i++) {
+      int base = choices[i];
       if (rest % base > 0) {
-        quotes.add(member.quote(graph.constant(rest % base)));
+        quotes.add(members.get(i).quote(graph.constant(rest % base)));
       }
       rest /= base;
     }
@@ -154,10 +159,10 @@ public final class Fleet implements Generating {
   private List<Quote> quotesOf(Signal combination) {
     List<Quote> quotes = new ArrayList<>();
     Signal rest = combination;
-    for (GeneratorSet member : members) {
-      double base = mostUnits(member) + 1;
+    for (int i = 0; i < choices.length; i++) {
+      double base = choices[i];
       Signal higher = rest.minus(base - 0.5).times(1 / base).ceiling();
-      quotes.add(member.quote(rest.minus(higher.times(base))));
+      quotes.add(members.get(i).quote(rest.minus(higher.times(base))));
       rest = higher;
     }
     return quotes;
@@ -190,6 +195,11 @@ public final class Fleet implements Generating {
 
   private static int mostUnits(GeneratorSet generator) {
     PartScope scope = generator.scope();
-    return (int) Math.round(scope.context().values().highest(scope.part(), Equipment.COUNT));
+    return (int)
+        Math.round(
+            scope
+                .context()
+                .model()
+                .highest(scope.part().settings().quantity(Equipment.COUNT).formula()));
   }
 }

@@ -78,7 +78,7 @@ public final class GridTie implements Supplier, Taker {
     scope.pay(CostLine.PURCHASES, imported.times(buyPrice()));
     Figure charges = demandCharges(imported);
     scope.add(Grid.DEMAND_CHARGES, charges);
-    scope.account().pay(CostLine.PURCHASES, charges);
+    scope.pay(CostLine.PURCHASES, charges);
     ledger.addNotRenewable(imported);
     scope
         .optional(Grid.CO2)

@@ -20,7 +20,12 @@ final class HydroPlant implements Supplier {
 
   HydroPlant(PartScope scope) {
     this.scope = scope;
-    Signal built = scope.signal(Hydro.RATING).times(scope.signal(Equipment.COUNT)).exceeds(0);
+    Signal built =
+        scope
+            .signal(Hydro.RATING)
+            .times(scope.signal(Equipment.COUNT))
+            .exceeds(0)
+            .times(scope.isThere());
     reservoir =
         new Store(
             scope,

@@ -6,9 +6,8 @@ import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Generator;
-import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Formula;
-import mgrid.catalogue.model.Settings;
 import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
@@ -34,19 +33,24 @@ public final class Ownership {
     Function<Property, Figure> price =
         property -> scope.context().figure(unitPrice(scope, property)).times(units);
     Account account = scope.account();
+    Figure calendarLife =
+        scope.has(Equipment.LIFETIME)
+            ? scope.figure(Equipment.LIFETIME)
+            : Figure.constant(scope.finance().years());
     account.buy(
-        new Account.Prices(
+        new Account.Purchase(
             price.apply(Equipment.CAPITAL),
             price.apply(Equipment.REPLACEMENT),
             Optional.of(Equipment.SALVAGE_BASE)
                 .filter(scope.part().settings()::isWritten)
-                .map(price)));
-    account.pay(CostLine.MAINTENANCE, price.apply(Equipment.MAINTENANCE));
-    if (scope.has(Equipment.LIFETIME)) {
-      account.limitLife(scope.figure(Equipment.LIFETIME));
-    } else if (!scope.has(Battery.CYCLE_LIFE) && !scope.has(Generator.RUNNING_LIFE)) {
-      Settings project = scope.context().model().single(Project.KIND).settings();
-      account.limitLife(Figure.constant(project.number(Project.LIFETIME)));
+                .map(price),
+            scope.figure(Years.INSTALLED_IN),
+            calendarLife));
+    account.pay(
+        CostLine.MAINTENANCE, price.apply(Equipment.MAINTENANCE), scope.finance().inflation());
+    if (scope.has(Equipment.LIFETIME)
+        || (!scope.has(Battery.CYCLE_LIFE) && !scope.has(Generator.RUNNING_LIFE))) {
+      account.limitLife(calendarLife);
     }
   }
 

@@ -4,14 +4,18 @@ import java.util.Optional;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Wiring;
+import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
 import mgrid.runtime.component.bus.Conversion;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.Escalation;
 import mgrid.runtime.economics.Figure;
+import mgrid.runtime.economics.Finance;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
@@ -67,18 +71,43 @@ public final class PartScope {
     return context.figure(part.settings().quantity(property).formula());
   }
 
-  /** The size of all its units together. */
+  /** The size of all its units together, in the years that they are there. */
   public Figure installed(Property size) {
-    return figure(size).times(figure(Equipment.COUNT));
+    Figure whole = figure(size).times(figure(Equipment.COUNT));
+    return isThere().is(1) ? whole : whole.times(context.ledger().mean(isThere()));
+  }
+
+  /** A flag: whether it has been bought by the year that is simulated. */
+  Signal isThere() {
+    Signal installedIn = signal(Years.INSTALLED_IN);
+    return installedIn.is(0) ? graph().one() : context.year().exceeds(installedIn);
+  }
+
+  /** The share of its output or capacity that the years have left. */
+  Signal health() {
+    int index = context.model().allParts().filter(Years::losesHealth).toList().indexOf(part);
+    return index < 0 ? graph().one() : graph().input(lane -> lane.year().healthOf(index));
+  }
+
+  /** What the years have multiplied its demand by. */
+  public Signal growth() {
+    return has(Years.GROWTH)
+        ? graph().input(lane -> Years.growthFactor(part, lane.year().number()))
+        : graph().one();
   }
 
   UnitsInOrder units() {
     if (units == null) {
       Signal count = signal(Equipment.COUNT);
-      units =
+      UnitsInOrder bought =
           Reliability.canFail(part)
               ? context.outages().units(graph(), part, count, signal(Equipment.AVAILABILITY))
               : new UnitsInOrder(count, graph().one(), count);
+      units =
+          new UnitsInOrder(
+              bought.inOrder().times(isThere()),
+              bought.derating(),
+              bought.holding().times(isThere()));
     }
     return units;
   }
@@ -107,12 +136,30 @@ public final class PartScope {
   }
 
   Account account() {
-    return context.ledger().account(part);
+    return context.ledger().business().account(part);
   }
 
-  /** Pays money per hour. */
-  public void pay(CostLine type, Signal rate) {
-    account().pay(type, yearly(rate));
+  /** Pays money per hour, at prices that follow its own escalation or else inflation. */
+  public void pay(CostLine line, Signal rate) {
+    pay(line, rate, this);
+  }
+
+  /** The same, at the prices of another part, such as its fuel. */
+  public void pay(CostLine line, Signal rate, PartScope seller) {
+    account().pay(line, yearly(rate), seller.escalation());
+  }
+
+  /** Pays money per year. */
+  public void pay(CostLine line, Figure amount) {
+    account().pay(line, amount, escalation());
+  }
+
+  Escalation escalation() {
+    return finance().escalation(part, Money.ESCALATION);
+  }
+
+  Finance finance() {
+    return context.ledger().business().finance();
   }
 
   public void add(Metric metric, Figure amount) {

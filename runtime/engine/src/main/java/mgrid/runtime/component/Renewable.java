@@ -19,7 +19,12 @@ public final class Renewable implements Connected {
 
     UnitsInOrder units = scope.units();
     Signal forecast =
-        scope.signal(Pv.RATING).times(derating).times(units.inOrder()).times(perRating);
+        scope
+            .signal(Pv.RATING)
+            .times(derating)
+            .times(scope.health())
+            .times(units.inOrder())
+            .times(perRating);
     Signal noise = scope.signal(Equipment.NOISE);
     Signal actual =
         ForecastError.on(forecast, noise, scope.part(), scope.context().model(), scope.graph());

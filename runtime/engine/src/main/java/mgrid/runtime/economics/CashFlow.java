@@ -6,7 +6,10 @@ import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
 import mgrid.runtime.result.YearOfCash;
 
-/** Payments by line: their present value and, where it is asked for, what each year holds. */
+/**
+ * Payments by line: their present value and, where it is asked for, what each year holds. Each
+ * brings its tax with it, as if losses were refunded.
+ */
 @SuppressWarnings("EnumOrdinal") // Filled for every design of a search, where a map would show.
 public final class CashFlow {
   private static final CostLine[] LINES = CostLine.values();
@@ -40,28 +43,45 @@ public final class CashFlow {
     return finance;
   }
 
-  /** Pays at a date. It is discounted from that date, and shown in the year that holds it. */
-  void pay(CostLine line, double date, double amount) {
-    payEvery(line, new Dates(date, 0, 1), amount);
-  }
-
-  void payEvery(CostLine line, Dates dates, double amount) {
+  /**
+   * Pays today's price of something, escalated, at some dates. Each payment is discounted from its
+   * own date, and shown in the year that holds it.
+   */
+  void pay(CostLine line, Dates dates, double amount, Escalation escalation) {
     if (amount == 0) {
       return;
     }
-    present[line.ordinal()] +=
-        amount * finance.discountedSeries(dates.first(), dates.period(), dates.count());
+    addPresent(line, amount * escalation.worth(dates));
     for (long n = 0; nominal.length > 0 && n < dates.count(); n++) {
-      show(line, dates.get(n), amount);
+      show(line, dates.get(n), amount * escalation.factor(dates.get(n)));
     }
   }
 
-  /** Pays at the end of each year from {@code first} to {@code last}. */
-  void payYearly(CostLine line, int first, int last, double amount) {
-    present[line.ordinal()] += amount * finance.annuity(first, last);
-    for (int year = first; nominal.length > 0 && year <= last; year++) {
-      show(line, year, amount);
+  /** The same, at the end of each year of a stretch. */
+  void payYearly(CostLine line, Outcome.Stretch years, double amount, Escalation escalation) {
+    addPresent(line, amount * escalation.annuity(years.first(), years.last()));
+    for (int year = years.first(); nominal.length > 0 && year <= years.last(); year++) {
+      show(line, year, amount * escalation.factor(year));
     }
+  }
+
+  /** Pays an amount that is in the money of its day. */
+  void payAt(CostLine line, int year, double amount) {
+    pay(line, Dates.at(year), amount, finance.level());
+  }
+
+  /** Not discounted. */
+  double amount(CostLine line, int year) {
+    return nominal[year][line.ordinal()];
+  }
+
+  /** The lines of a year together, not discounted. */
+  double cost(int year) {
+    return total(nominal[year]);
+  }
+
+  double discountedCost(int year) {
+    return discounted[year];
   }
 
   public Costs presentValue() {
@@ -69,11 +89,7 @@ public final class CashFlow {
   }
 
   public double netPresentCost() {
-    double total = 0;
-    for (CostLine line : LINES) {
-      total += line.asCost(present[line.ordinal()]);
-    }
-    return total;
+    return total(present);
   }
 
   /** From year 0, which holds what is paid at the start. */
@@ -86,9 +102,27 @@ public final class CashFlow {
         .toList();
   }
 
+  private static double total(double[] byLine) {
+    double total = 0;
+    for (CostLine line : LINES) {
+      total += line.asCost(byLine[line.ordinal()]);
+    }
+    return total;
+  }
+
+  private void addPresent(CostLine line, double value) {
+    present[line.ordinal()] += value;
+    present[CostLine.TAX.ordinal()] += tax(line, value);
+  }
+
+  private double tax(CostLine line, double amount) {
+    return line.isTaxable() ? -finance.taxRate() * line.asCost(amount) : 0;
+  }
+
   private void show(CostLine line, double date, double amount) {
     int year = date == 0 ? 0 : (int) Math.max(1, Math.ceil(date - ROUNDING));
     nominal[year][line.ordinal()] += amount;
-    discounted[year] += line.asCost(amount) * finance.discount(date);
+    nominal[year][CostLine.TAX.ordinal()] += tax(line, amount);
+    discounted[year] += (line.asCost(amount) + tax(line, amount)) * finance.discount(date);
   }
 }

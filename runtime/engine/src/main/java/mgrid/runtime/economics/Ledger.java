@@ -2,13 +2,11 @@ package mgrid.runtime.economics;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
-import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.kernel.Graph;
@@ -29,14 +27,15 @@ public final class Ledger {
   private final Graph graph;
   private final RunPeriod period;
   private final Map<String, Figure> metrics = new HashMap<>();
-  private final Map<String, Account> accounts = new LinkedHashMap<>();
+  private final BusinessCase business;
   private final List<Channel> channels = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
   private Figure notRenewable = Figure.ZERO;
 
-  public Ledger(Graph graph, RunPeriod period) {
+  public Ledger(Graph graph, RunPeriod period, BusinessCase business) {
     this.graph = graph;
+    this.business = business;
     this.period = period;
     Stream.of(Metrics.CO2, Metrics.RESERVE_SHORTFALL).forEach(metric -> add(metric, Figure.ZERO));
   }
@@ -82,8 +81,8 @@ public final class Ledger {
     return List.copyOf(conditions);
   }
 
-  public Account account(Part part) {
-    return accounts.computeIfAbsent(part.name(), name -> new Account(part));
+  public BusinessCase business() {
+    return business;
   }
 
   /** Enters a channel of the trace. Those in the balance also make up the system's metrics. */
@@ -97,19 +96,13 @@ public final class Ledger {
   }
 
   /** Works out the system's metrics, once every part has made its entries. */
-  public void close(Finance finance) {
+  public void close() {
     indices(sumOf(Trace.Role.DEMAND), sumOf(Trace.Role.SHED)).forEach(this::add);
     Figure served = metric(Metrics.DEMANDED.name()).minus(metric(Metrics.LOEE.name()));
-    Figure npc = presentCost(accounts(), finance);
-    accounts
-        .values()
-        .forEach(
-            account -> add(account.part(), Equipment.NPC, presentCost(List.of(account), finance)));
-    add(Metrics.NPC, npc);
+    business.close(served, this);
     add(Metrics.SERVED, served);
     add(Metrics.SPILLED, integral(sumOf(Trace.Role.SPILLED)));
-    add(Metrics.LCOE, npc.per(served.times(finance.annuity()), Double.NaN));
-    add(Metrics.INITIAL_CAPITAL, Figure.sum(accounts.values().stream().map(Account::capital)));
+
     add(
         Metrics.RENEWABLE_FRACTION,
         Figure.constant(1).minus(notRenewable.per(served, 1)).combine(Math::max, Figure.ZERO));
@@ -119,22 +112,8 @@ public final class Ledger {
     return Objects.requireNonNull(metrics.get(name), () -> "no figure for " + name);
   }
 
-  public List<Account> accounts() {
-    return List.copyOf(accounts.values());
-  }
-
   public List<Channel> channels() {
     return List.copyOf(channels);
-  }
-
-  private static Figure presentCost(List<Account> accounts, Finance finance) {
-    return Figure.from(
-        accounts.stream().flatMap(Account::inputs).toList(),
-        outcome -> {
-          CashFlow flow = CashFlow.presentValueOnly(finance);
-          accounts.forEach(account -> account.enter(flow, outcome));
-          return flow.netPresentCost();
-        });
   }
 
   private Signal sumOf(Trace.Role role) {

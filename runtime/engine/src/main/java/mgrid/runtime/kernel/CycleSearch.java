@@ -1,8 +1,8 @@
 package mgrid.runtime.kernel;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ final class CycleSearch {
   private final Lane lane;
   private final Bounds bounds;
   private final int repeats;
-  private final BitSet highest;
+  private final IntPredicate highest;
   private final Drift[] drifts;
   private int trials;
   private double largestMove;
@@ -55,7 +55,7 @@ final class CycleSearch {
   private int chained;
 
   /** {@code highest} marks the totals that passes in a row do not average. */
-  CycleSearch(Lane lane, Bounds bounds, int repeats, BitSet highest) {
+  CycleSearch(Lane lane, Bounds bounds, int repeats, IntPredicate highest) {
     this.lane = lane;
     this.bounds = bounds;
     this.repeats = repeats;
@@ -139,7 +139,7 @@ final class CycleSearch {
     double[] totals = before.totals().clone();
     for (int i = 0; i < totals.length; i++) {
       totals[i] =
-          highest.get(i)
+          highest.test(i)
               ? Math.max(totals[i], pass.totals()[i])
               : totals[i] + (pass.totals()[i] - totals[i]) / chained;
     }

@@ -6,19 +6,15 @@ import java.util.Map;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
-import mgrid.catalogue.model.Domain;
-import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 
 /** Reads a design: a vector with one value for each decision of a case, in their order. */
 public final class DesignValues {
-  private static final int MOST_CORNER_DECISIONS = 12;
+
   private final List<String> decisions;
-  private final List<Domain> domains;
 
   public DesignValues(Case model) {
     decisions = model.decisions().stream().map(Decision::name).toList();
-    domains = model.decisions().stream().map(Decision::domain).toList();
   }
 
   public int indexOf(String decision) {
@@ -40,29 +36,6 @@ public final class DesignValues {
   /** The same, for each lane. */
   public double[] of(Part part, Property property, List<Lane> lanes) {
     return lanes.stream().mapToDouble(lane -> of(part, property, lane.design())).toArray();
-  }
-
-  /** The highest value of a property, with each decision that it names at one of its bounds. */
-  public double highest(Part part, Property property) {
-    int[] named =
-        part.settings()
-            .quantity(property)
-            .formula()
-            .names(Formula.Source.DECISION)
-            .distinct()
-            .mapToInt(this::indexOf)
-            .toArray();
-    double[] design = new double[decisions.size()];
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int corner = 0; corner < 1 << Math.min(named.length, MOST_CORNER_DECISIONS); corner++) {
-      for (int i = 0; i < named.length; i++) {
-        Domain domain = domains.get(named[i]);
-        design[named[i]] =
-            (corner >> (i % MOST_CORNER_DECISIONS)) % 2 == 0 ? domain.high() : domain.low();
-      }
-      highest = Math.max(highest, of(part, property, design));
-    }
-    return highest;
   }
 
   public Map<String, Double> byName(double[] design) {

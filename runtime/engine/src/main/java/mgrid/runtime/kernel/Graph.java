@@ -34,6 +34,7 @@ public final class Graph {
   final Map<Total, State> totalStates = new HashMap<>();
   final Map<Total, Tap> totalTaps = new HashMap<>();
   Optional<Solver> solver = Optional.empty();
+  private final BitSet highestTotals = new BitSet();
   private int signalCount;
   private int totalCount;
   final List<Cyclic> cyclic = new ArrayList<>();
@@ -107,7 +108,9 @@ public final class Graph {
 
   /** The highest value of a signal that is never negative. */
   public Total highest(Signal signal) {
-    return gather(Op.MAX, signal);
+    Total total = gather(Op.MAX, signal);
+    highestTotals.set(total.index());
+    return total;
   }
 
   /** A signal's value in the last step. */
@@ -151,11 +154,9 @@ public final class Graph {
     return totalCount;
   }
 
-  /** The indices of the totals that are highest values, where the others add up. */
-  BitSet highestTotals() {
-    BitSet indices = new BitSet();
-    gathered.forEach((gathering, total) -> indices.set(total.index(), gathering.op() == Op.MAX));
-    return indices;
+  /** Whether the total of this index is a highest value, where the others add up. */
+  public boolean isHighest(int total) {
+    return highestTotals.get(total);
   }
 
   Signal add(Node node, boolean variesByLane, boolean variesByStep) {

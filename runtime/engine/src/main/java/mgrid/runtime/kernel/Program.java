@@ -2,7 +2,6 @@ package mgrid.runtime.kernel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -132,11 +131,13 @@ public final class Program {
   /** Runs the lanes that are still open again, until none is. */
   private List<CycleSearch> closeCycles(List<Lane> lanes, Window window) {
     Batch first = batch(lanes);
-    BitSet highest = graph.highestTotals();
+
     List<CycleSearch> searches =
         IntStream.range(0, lanes.size())
             .mapToObj(
-                i -> new CycleSearch(lanes.get(i), first.bounds(i), window.repeats(), highest))
+                i ->
+                    new CycleSearch(
+                        lanes.get(i), first.bounds(i), window.repeats(), graph::isHighest))
             .toList();
     List<CycleSearch> open = searches;
     for (Batch batch = first; ; batch = batch(open.stream().map(CycleSearch::nextLane).toList())) {

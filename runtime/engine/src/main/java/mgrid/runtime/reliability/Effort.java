@@ -1,10 +1,10 @@
 package mgrid.runtime.reliability;
 
-/** How thoroughly outages are explored. */
+/** How thoroughly outages and years are explored. */
 public enum Effort {
-  /** Few states or samples: enough to guide a search, never to report. */
+  /** Few states, samples or years: enough to guide a search, never to report. */
   COARSE,
-  /** Fewer outage states that give almost the same figures; every sample. */
+  /** Fewer outage states or years that give almost the same figures; every sample. */
   CLOSE,
   /** What the model asks for. */
   FULL,

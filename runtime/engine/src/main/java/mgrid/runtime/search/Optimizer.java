@@ -78,6 +78,12 @@ public final class Optimizer {
         .refineAll(starts, evaluations, Polish::adjust);
   }
 
+  /** Some designs from all over a space. They are the same each time. */
+  public static List<double[]> spreadOver(List<Domain> domains, int count) {
+    Space space = new Space(domains);
+    return space.sample(count, new SplittableRandom(0)).stream().map(space::design).toList();
+  }
+
   private boolean fitsBudget() {
     boolean auto = settings.algorithm() == Algorithm.AUTO;
     return space.size() <= (auto ? 2 * budget.designs() : 1);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.reliability.Trial;
@@ -16,42 +18,62 @@ import mgrid.runtime.reliability.Trial;
 public final class Estimate {
   private static final int GROUPS = 200;
 
-  private final double[] design;
-  private final List<Runner.Job> jobs;
-  private final Sums all;
-  private final List<Sums> groups = new ArrayList<>();
-  private int trials;
+  /** The trials of one year. A sample meets the same history in each, so they share its group. */
+  static final class OfYear {
+    private final Supplier<Sums> empty;
+    private final Sums all;
+    private final List<Sums> groups = new ArrayList<>();
+    private int trials;
 
-  Estimate(double[] design, List<Runner.Job> jobs) {
-    this.design = design;
-    this.jobs = jobs;
-    all = new Sums(design, jobs);
+    OfYear(DesignYear of, List<Runner.Job> jobs) {
+      empty = () -> new Sums(of, jobs);
+      all = empty.get();
+    }
+
+    void add(Trial trial, double[][][] totals) {
+      if (trials < GROUPS) {
+        groups.add(empty.get());
+      }
+      all.add(trial, totals);
+      groups.get(trials++ % GROUPS).add(trial, totals);
+    }
+
+    Outcome mean() {
+      return all.mean();
+    }
   }
 
-  void add(Trial trial, double[][][] totals) {
-    if (trials < GROUPS) {
-      groups.add(new Sums(design, jobs));
-    }
-    all.add(trial, totals);
-    groups.get(trials++ % GROUPS).add(trial, totals);
+  private final List<OfYear> years;
+
+  Estimate(List<OfYear> years) {
+    this.years = years;
   }
 
   public Outcome mean() {
-    return all.mean();
+    return Outcome.ofYears(years.stream().map(OfYear::mean).toList());
   }
 
+  /** Of each year. */
   public int trials() {
-    return trials;
+    return years.get(0).trials;
   }
 
   /** Where trials are outage states: the probability of all that were simulated. */
   public double totalWeight() {
-    return all.weight();
+    return years.get(0).all.weight();
   }
 
   /** Where trials are samples. An error that is not finite is left out. */
   public Map<String, Double> standardErrors(Map<String, Figure> figures) {
-    List<Outcome> leavingOneOut = groups.stream().map(group -> all.without(group).mean()).toList();
+    List<Outcome> leavingOneOut =
+        IntStream.range(0, years.get(0).groups.size())
+            .mapToObj(
+                group ->
+                    Outcome.ofYears(
+                        years.stream()
+                            .map(year -> year.all.without(year.groups.get(group)).mean())
+                            .toList()))
+            .toList();
     Map<String, Double> errors = new LinkedHashMap<>();
     figures.forEach(
         (name, figure) -> {

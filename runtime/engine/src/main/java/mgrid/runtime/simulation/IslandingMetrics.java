@@ -41,7 +41,9 @@ final class IslandingMetrics {
         .forEach(
             (metric, index) ->
                 ledger.add(
-                    islanding, metric, overMonths.apply(index, values -> values[worst(values)])));
+                    islanding,
+                    metric,
+                    overMonths.apply(index, values -> values[worst(values)]).ofWorstYear()));
     ledger.add(
         islanding,
         Islanding.WORST_MONTH,

@@ -3,6 +3,8 @@ package mgrid.runtime.simulation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.kernel.Lane;
@@ -36,36 +38,56 @@ public final class Runner {
   private final Outages outages;
   private final Workers workers;
 
+  private final ProjectYears years;
   private final int widest;
 
-  Runner(List<Job> jobs, Outages outages, Workers workers) {
-    this(jobs, outages, workers, Program.WIDEST);
+  Runner(List<Job> jobs, Outages outages, ProjectYears years, Workers workers) {
+    this(jobs, outages, years, workers, Program.WIDEST);
   }
 
-  private Runner(List<Job> jobs, Outages outages, Workers workers, int widest) {
+  private Runner(List<Job> jobs, Outages outages, ProjectYears years, Workers workers, int widest) {
     this.widest = widest;
     this.jobs = jobs;
     this.outages = outages;
+    this.years = years;
     this.workers = workers;
   }
 
   /** The same runs in batches of at most so many lanes. No figure depends on that. */
   public Runner inBatchesOf(int lanes) {
-    return new Runner(jobs, outages, workers, Math.min(lanes, Program.WIDEST));
+    return new Runner(jobs, outages, years, workers, Math.min(lanes, Program.WIDEST));
   }
 
   /** The mean outcome of each design. */
   public List<Outcome> run(List<double[]> designs, Effort effort) {
-    List<Sums> sums = designs.stream().map(design -> new Sums(design, jobs)).toList();
-    simulate(designs, effort, (trial, totals) -> sums.get(trial.design()).add(trial, totals));
-    return sums.stream().map(Sums::mean).toList();
+    return years.run(
+        designs,
+        effort,
+        runs -> {
+          List<Sums> sums = runs.stream().map(run -> new Sums(run, jobs)).toList();
+          simulate(runs, effort, (trial, totals) -> sums.get(trial.design()).add(trial, totals));
+          return sums.stream().map(Sums::mean).toList();
+        });
   }
 
-  /** As {@link #run} for one design, with what is needed to say how sure its figures are. */
+  /** As {@link #run} for one design at full effort, with what says how sure its figures are. */
   public Estimate estimate(double[] design, Effort effort) {
-    Estimate estimate = new Estimate(design, jobs);
-    simulate(List.of(design), effort, estimate::add);
-    return estimate;
+    SortedMap<Integer, Estimate.OfYear> byYear = new TreeMap<>();
+    years.run(
+        List.<double[]>of(design),
+        effort,
+        runs -> {
+          List<Estimate.OfYear> sums =
+              runs.stream()
+                  .map(
+                      run ->
+                          byYear.computeIfAbsent(
+                              run.year().number(), year -> new Estimate.OfYear(run, jobs)))
+                  .toList();
+          simulate(runs, effort, (trial, totals) -> sums.get(trial.design()).add(trial, totals));
+          return sums.stream().map(Estimate.OfYear::mean).toList();
+        });
+    return new Estimate(List.copyOf(byYear.values()));
   }
 
   /** The lane operations that one design takes: a measure of time that no clock enters. */
@@ -80,17 +102,20 @@ public final class Runner {
       perLane +=
           (double) job.program().size() * job.windows().stream().mapToInt(Window::steps).sum();
     }
-    return lanes * perLane;
+    return lanes * perLane * years.simulated(effort);
   }
 
   private void simulate(
-      List<double[]> designs, Effort effort, BiConsumer<Trial, double[][][]> sink) {
-    Iterator<Trial> trials = outages.trials(designs, effort);
+      List<DesignYear> runs, Effort effort, BiConsumer<Trial, double[][][]> sink) {
+    Iterator<Trial> trials = outages.trials(runs.stream().map(DesignYear::design).toList(), effort);
     while (trials.hasNext()) {
       List<Trial> wave = new ArrayList<>();
       while (trials.hasNext()
           && wave.size() < Program.WIDEST * BATCHES_PER_THREAD * workers.threads()) {
-        wave.add(trials.next());
+        Trial trial = trials.next();
+        wave.add(
+            new Trial(
+                trial.design(), trial.lane().in(runs.get(trial.design()).year()), trial.weight()));
       }
       Iterator<Trial> inOrder = wave.iterator();
       for (double[][][][] batch : workers.map(split(wave), this::runBatch)) {

@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.component.CaseScope;
+import mgrid.runtime.component.ProjectAccounts;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.dispatch.StepDispatch;
-import mgrid.runtime.economics.Finance;
+import mgrid.runtime.economics.BaselineFlows;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.economics.RunPeriod;
 import mgrid.runtime.kernel.Observer;
@@ -39,11 +41,11 @@ record Simulation(
   private static final int MOST_REPEATS = 64;
   private static final int MONTHS = 12;
 
-  /** The horizon, which stands for every year. */
-  static Simulation ofYear(Case model, CaseData data, Outages outages) {
+  /** The horizon, which stands for a year. */
+  static Simulation ofYear(Case model, CaseData data, Outages outages, BaselineFlows baseline) {
     TimeGrid time = TimeGrid.of(model);
     CaseScope context =
-        new CaseScope(model, data, outages, RunPeriod.yearOf(time), Optional.empty());
+        new CaseScope(model, data, outages, RunPeriod.yearOf(time), Optional.empty(), baseline);
     Optional<NetworkOperation> network =
         Networks.of(model).map(part -> new NetworkOperation(context, part));
     close(
@@ -69,7 +71,13 @@ record Simulation(
         (int) Math.round(islanding.settings().number(Islanding.DURATION) / time.stepHours());
     RunPeriod event = new RunPeriod(steps, time.stepHours(), 1);
     CaseScope islanded =
-        new CaseScope(model, context.data(), outages, event, Optional.of(islanding));
+        new CaseScope(
+            model,
+            context.data(),
+            outages,
+            event,
+            Optional.of(islanding),
+            BaselineFlows.nothing(Project.years(model)));
     close(islanded, StepDispatch.operate(islanded, model.parts()));
     int[] firstSteps =
         IntStream.rangeClosed(1, MONTHS)
@@ -107,6 +115,7 @@ record Simulation(
 
   private static void close(CaseScope context, Signal spilled) {
     context.ledger().record(new Ledger.Channel("spilled", "", Trace.Role.SPILLED, "kW", spilled));
-    context.ledger().close(Finance.of(context.model()));
+    ProjectAccounts.enter(context);
+    context.ledger().close();
   }
 }

@@ -21,11 +21,14 @@ import mgrid.catalogue.model.Part;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.economics.Account;
+import mgrid.runtime.economics.BaselineFlows;
+import mgrid.runtime.economics.BusinessCase;
 import mgrid.runtime.economics.Caution;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Observer;
 import mgrid.runtime.kernel.Program;
+import mgrid.runtime.kernel.ProjectYear;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.Total;
 import mgrid.runtime.kernel.Window;
@@ -43,10 +46,18 @@ public final class Simulator {
   private final Simulation year;
   private final List<Simulation> simulations = new ArrayList<>();
 
+  private final ProjectYears years;
+
+  /** With no baseline. */
   public Simulator(Case model, CaseData data) {
+    this(model, data, BaselineFlows.nothing(Project.years(model)));
+  }
+
+  public Simulator(Case model, CaseData data, BaselineFlows baseline) {
     this.model = model;
     outages = Outages.of(model, TimeGrid.of(model));
-    year = Simulation.ofYear(model, data, outages);
+    year = Simulation.ofYear(model, data, outages, baseline);
+    years = new ProjectYears(model, business());
     simulations.add(year);
     for (Part islanding : model.all(Islanding.KIND)) {
       Simulation events = year.during(islanding, outages);
@@ -99,17 +110,24 @@ public final class Simulator {
     return year.network().map(each -> each.summary(outages.typical(design), year.windows().get(0)));
   }
 
+  public BusinessCase business() {
+    return year.context().ledger().business();
+  }
+
   /** In the order the parts are declared. */
   public List<Account> accounts() {
     List<Part> parts = model.allParts().toList();
-    return year.context().ledger().accounts().stream()
+    return business().accounts().stream()
         .sorted(Comparator.comparingInt(account -> parts.indexOf(account.part())))
         .toList();
   }
 
   /** Prepares runs that gather what these figures need, and nothing else. */
   public Runner runner(Collection<Figure> figures, Workers workers) {
-    Set<Total> wanted = new HashSet<>(Figure.from(figures, outcome -> 0).needs());
+    Set<Total> wanted =
+        new HashSet<>(
+            Figure.from(Stream.concat(figures.stream(), years.wear()).toList(), outcome -> 0)
+                .needs());
     Predicate<Simulation> isWanted =
         each -> wanted.stream().anyMatch(total -> total.graph() == each.context().graph());
     simulations.stream().filter(isWanted).forEach(each -> each.starts().forEach(wanted::addAll));
@@ -121,11 +139,16 @@ public final class Simulator {
                     new Runner.Job(
                         new Program(each.context().graph(), wanted), each.windows(), each.starts()))
             .toList();
-    return new Runner(jobs, outages, workers);
+    return new Runner(jobs, outages, years, workers);
+  }
+
+  /** Of the first year. */
+  public Trace trace(double[] design) {
+    return trace(design, ProjectYear.FIRST);
   }
 
   /** A batch of one, with a recorder. */
-  public Trace trace(double[] design) {
+  public Trace trace(double[] design, ProjectYear when) {
     CaseScope context = year.context();
     List<Ledger.Channel> channels = context.ledger().channels();
     double[][] recorded = new double[channels.size()][context.time().steps()];
@@ -139,7 +162,9 @@ public final class Simulator {
     List<Signal> signals = channels.stream().map(Ledger.Channel::signal).toList();
     Window window = year.windows().get(0);
     new Program(context.graph(), context.graph().observe(signals, 1, lanes -> recorder))
-        .run(List.of(Program.settled(context.graph(), outages.typical(design), window)), window);
+        .run(
+            List.of(Program.settled(context.graph(), outages.typical(design).in(when), window)),
+            window);
     List<Trace.Channel> traced = new ArrayList<>();
     for (Ledger.Channel each : channels) {
       double[] values = recorded[traced.size()];

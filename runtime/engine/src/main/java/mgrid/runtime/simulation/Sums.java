@@ -1,22 +1,21 @@
 package mgrid.runtime.simulation;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import mgrid.runtime.economics.Outcome;
+import mgrid.runtime.economics.Totals;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.reliability.Trial;
 
 /** The weighted totals of some of a design's trials: by job, window and total. */
 final class Sums {
-  private final double[] design;
+  private final DesignYear of;
   private final List<Runner.Job> jobs;
   private final double[][][] sums;
   private double weight;
 
-  Sums(double[] design, List<Runner.Job> jobs) {
-    this.design = design;
+  Sums(DesignYear of, List<Runner.Job> jobs) {
+    this.of = of;
     this.jobs = jobs;
     sums = new double[jobs.size()][][];
     Arrays.setAll(
@@ -33,7 +32,7 @@ final class Sums {
   }
 
   Outcome mean() {
-    Map<Graph, double[][]> means = new HashMap<>(2 * jobs.size());
+    Totals means = new Totals(new Graph[sums.length], new double[sums.length][][]);
     for (int j = 0; j < sums.length; j++) {
       double[][] mean = new double[sums[j].length][];
       for (int w = 0; w < mean.length; w++) {
@@ -42,14 +41,15 @@ final class Sums {
           mean[w][i] /= weight;
         }
       }
-      means.put(jobs.get(j).program().graph(), mean);
+      means.graphs()[j] = jobs.get(j).program().graph();
+      means.values()[j] = mean;
     }
-    return new Outcome(design, means, 0);
+    return Outcome.of(of.design(), means, of.year());
   }
 
   /** These sums, had some of their trials not been run. */
   Sums without(Sums some) {
-    Sums rest = new Sums(design, jobs);
+    Sums rest = new Sums(of, jobs);
     rest.add(1, sums);
     rest.add(-1, some.sums);
     rest.weight = weight - some.weight;

@@ -89,16 +89,14 @@ public final class NetworkOperation {
     PlantSite site = new PlantSite(plant, context.model(), topology);
     sites.add(site);
     PartScope own = context.scope(plant);
-    context.ledger().account(plant);
-    Part load =
-        context.addLoad(
-            plant.name(), nodes.demandAt(site), scope.part().settings().number(Networks.PENALTY));
+    context.ledger().business().account(plant);
+    Part load = context.addLoad(plant.name(), nodes.demandAt(site), scope.part());
     List<Part> parts = Stream.concat(Stream.of(load), plant.children().stream()).toList();
     StepDispatch.Leftover leftover =
         StepDispatch.operatePlant(context, parts, own.optional(Plant.EXPORT_LIMIT));
     spilled = spilled.plus(leftover.spilled());
     own.add(Plant.EXPORTED, own.yearly(leftover.exported()));
-    own.pay(CostLine.SALES, leftover.exported().times(scope.signal(Networks.FEED_IN_PRICE)));
+    own.pay(CostLine.SALES, leftover.exported().times(scope.signal(Networks.FEED_IN_PRICE)), scope);
     own.record("export", Trace.Role.OTHER, leftover.exported());
     return leftover.exported();
   }

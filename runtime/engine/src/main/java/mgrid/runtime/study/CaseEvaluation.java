@@ -6,55 +6,64 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Goal;
-import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.config.IdleDecisions;
-import mgrid.runtime.economics.Account;
-import mgrid.runtime.economics.CashFlow;
-import mgrid.runtime.economics.Caution;
-import mgrid.runtime.economics.Figure;
-import mgrid.runtime.economics.Finance;
-import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.ReliabilitySummary;
 import mgrid.runtime.result.RequirementResult;
+import mgrid.runtime.result.YearOfCash;
 import mgrid.runtime.search.Score;
 import mgrid.runtime.simulation.Estimate;
-import mgrid.runtime.simulation.Runner;
-import mgrid.runtime.simulation.Simulator;
 import mgrid.runtime.simulation.Workers;
 
 /** Simulates one design of a case in full, and gathers all that a result says of it. */
 final class CaseEvaluation {
-  private final Simulator simulator;
+  private final PreparedCase prepared;
   private final Case model;
   private final String currency;
   private final Workers workers;
-  private final Objective objective;
-  private final DesignValues values;
-  private final Reliability.Method method;
+  private final double[] design;
+  private final Optional<SearchRuns> search;
+  private final WeatherMean runs;
+  private final boolean sampled;
 
-  CaseEvaluation(Simulator simulator, String currency, Workers workers) {
-    this.simulator = simulator;
-    this.model = simulator.model();
+  private CaseEvaluation(
+      PreparedCase prepared,
+      double[] design,
+      Optional<SearchRuns> search,
+      String currency,
+      Workers workers) {
+    this.prepared = prepared;
+    this.model = prepared.model();
     this.currency = currency;
     this.workers = workers;
-    this.objective = new Objective(simulator);
-    this.values = new DesignValues(model);
-    this.method = Reliability.methodOf(model);
+    this.design = design;
+    this.search = search;
+    this.runs = WeatherMean.of(prepared, design, Effort.FULL, workers);
+    this.sampled = Reliability.methodOf(model) == Reliability.Method.SAMPLED;
+  }
+
+  static CaseEvaluation ofDesign(
+      PreparedCase prepared, double[] design, String currency, Workers workers) {
+    return new CaseEvaluation(prepared, design, Optional.empty(), currency, workers);
+  }
+
+  static CaseEvaluation ofSearch(
+      PreparedCase prepared, List<CaseSearch.Run> runs, String currency, Workers workers) {
+    SearchRuns search = new SearchRuns(prepared.model(), prepared.objective(), runs);
+    double[] design = Designs.vector(prepared.model(), search.chosen(search.best().best()));
+    return new CaseEvaluation(prepared, design, Optional.of(search), currency, workers);
   }
 
   static CaseResult failed(Case model, Problem problem) {
-    String method = model.single(Reliability.KIND).settings().word(Reliability.METHOD);
     return new CaseResult(
         model.name(),
         false,
@@ -69,135 +78,98 @@ final class CaseEvaluation {
         List.of(),
         List.of(),
         Optional.empty(),
-        new ReliabilitySummary(method, 0, 0, Optional.empty()),
+        new ReliabilitySummary(method(model), 0, 0, Optional.empty()),
         Optional.empty(),
         List.of(problem));
   }
 
-  Simulator simulator() {
-    return simulator;
+  /** This design as what another case is compared with. */
+  PreparedCase.Baseline asBaseline() {
+    return new PreparedCase.Baseline(
+        model, result(), runs.runs().stream().map(DetailedRun::asBaseline).toList());
   }
 
-  Objective objective() {
-    return objective;
-  }
-
-  CaseResult ofDesign(double[] design) {
-    return report(design, Optional.empty(), List.of());
-  }
-
-  CaseResult ofSearch(List<CaseSearch.Run> runs, List<Problem> advice) {
-    SearchRuns search = new SearchRuns(model, objective, runs);
-    List<Problem> problems = new ArrayList<>(advice);
-    problems.addAll(Advice.onSearch(model, search.best(), currency));
-    return report(
-        Designs.vector(model, search.chosen(search.best().best())), Optional.of(search), problems);
-  }
-
-  private CaseResult report(double[] design, Optional<SearchRuns> search, List<Problem> advice) {
-    Map<String, Figure> figures = simulator.metrics();
-    Runner runner =
-        simulator.runner(
-            Stream.concat(
-                    figures.values().stream(), simulator.cautions().stream().map(Caution::figure))
-                .toList(),
-            workers);
-    Estimate estimate = runner.estimate(design, Effort.FULL);
-    Outcome outcome = estimate.mean();
-    Score score = objective.score(outcome);
+  CaseResult result() {
+    Objective objective = prepared.objective();
+    Objective.Standing standing = runs.standing(objective);
+    Score score = objective.score(standing);
     search.ifPresent(found -> found.confirm(score));
-    Map<String, Double> metrics = metrics(figures, outcome);
-    boolean sampled = method == Reliability.Method.SAMPLED;
+    Map<String, Double> metrics = runs.metrics();
+    List<RequirementResult> requirements = objective.requirements(standing, model, currency);
+    List<YearOfCash> cashFlow = runs.cashFlow();
+    List<PartCost> costs = runs.costs();
 
-    List<Problem> problems = new ArrayList<>(advice);
+    List<Problem> problems = new ArrayList<>();
+    search.ifPresent(found -> problems.addAll(FreeShedding.check(model)));
+    search.ifPresent(found -> problems.addAll(Advice.onSearch(model, found.best(), currency)));
+    ReliabilitySummary reliability = reliability(problems);
+    problems.addAll(Advice.onDesign(model, metrics, reliability.probabilityLeftOut()));
+    problems.addAll(runs.cautions());
+    problems.addAll(Shortfalls.explain(model, standing.sides(), requirements, runs.runs()));
+    problems.addAll(MoneyAdvice.of(model, metrics, costs, cashFlow, prepared.baseline()));
+
+    return new CaseResult(
+        model.name(),
+        score.feasible(),
+        swept(model),
+        IdleDecisions.removedFrom(new DesignValues(model).byName(design), model),
+        metrics,
+        units(runs.runs().stream().flatMap(run -> run.metrics().keySet().stream())),
+        sampled ? runs.standardErrors() : Map.of(),
+        model.goals().stream().map(CaseEvaluation::sentence).toList(),
+        requirements,
+        costs,
+        cashFlow,
+        search.map(SearchRuns::front).orElse(List.of()),
+        search.map(SearchRuns::summary),
+        reliability,
+        runs.runs().get(0).network(),
+        problems,
+        prepared.baseline(),
+        runs.years(),
+        runs.spread());
+  }
+
+  /** A winner that was found on samples is tried on fresh ones, which may add to the problems. */
+  private ReliabilitySummary reliability(List<Problem> problems) {
     Optional<ReliabilitySummary.FreshCheck> fresh = Optional.empty();
     if (sampled && search.isPresent()) {
-      Estimate again = runner.estimate(design, Effort.FRESH);
-      List<RequirementResult> checked = objective.requirements(again.mean(), currency);
+      WeatherMean again = WeatherMean.of(prepared, design, Effort.FRESH, workers);
+      List<RequirementResult> checked =
+          prepared.objective().requirements(again.standing(prepared.objective()), model, currency);
       problems.addAll(Advice.onFreshSamples(checked));
       fresh =
           Optional.of(
               new ReliabilitySummary.FreshCheck(
                   checked.stream().allMatch(RequirementResult::met),
-                  metrics(figures, again.mean()),
-                  again.standardErrors(figures)));
+                  again.metrics(),
+                  again.standardErrors()));
     }
-    double leftOut = sampled ? 0 : Math.max(0, 1 - estimate.totalWeight());
-    problems.addAll(Advice.onDesign(model, metrics, leftOut));
-    simulator
-        .cautions()
-        .forEach(
-            each -> each.judge().of(each.figure().in(outcome), metrics).ifPresent(problems::add));
-    List<RequirementResult> requirements = objective.requirements(outcome, currency);
-    problems.addAll(
-        Shortfalls.explain(model, requirements, metrics, () -> simulator.trace(design)));
-    String methodWord = model.single(Reliability.KIND).settings().word(Reliability.METHOD);
-    return new CaseResult(
-        model.name(),
-        score.feasible(),
-        swept(model),
-        IdleDecisions.removedFrom(values.byName(design), model),
-        metrics,
-        units(metrics.keySet()),
-        sampled ? estimate.standardErrors(figures) : Map.of(),
-        model.goals().stream().map(CaseEvaluation::sentence).toList(),
-        requirements,
-        costs(outcome),
-        cashFlow(simulator.accounts(), outcome).years(),
-        search.map(SearchRuns::front).orElse(List.of()),
-        search.map(SearchRuns::summary),
-        new ReliabilitySummary(methodWord, estimate.trials(), leftOut, fresh),
-        simulator.network(design),
-        problems);
+    Estimate estimate = runs.runs().get(0).estimate();
+    return new ReliabilitySummary(
+        method(model),
+        estimate.trials(),
+        sampled ? 0 : Math.max(0, 1 - estimate.totalWeight()),
+        fresh);
+  }
+
+  private static String method(Case model) {
+    return model.single(Reliability.KIND).settings().word(Reliability.METHOD);
   }
 
   private static String sentence(Goal goal) {
     return goal.direction().name().toLowerCase(Locale.ROOT) + " " + goal.label();
   }
 
-  /** A metric that does not exist for the design is NaN, and is left out. */
-  private static Map<String, Double> metrics(Map<String, Figure> figures, Outcome outcome) {
-    Map<String, Double> metrics = new LinkedHashMap<>();
-    figures.forEach(
-        (name, figure) -> {
-          double value = figure.in(outcome) + 0.0; // Turns -0 into 0.
-          if (Double.isFinite(value)) {
-            metrics.put(name, value);
-          } else if (Double.isInfinite(value)) {
-            throw new BadInputException(
-                "figure-overflow",
-                name + " is too large to be computed",
-                "look for a size, a price or a series that is wrong by many orders of magnitude");
-          }
-        });
-    return metrics;
-  }
-
-  private Map<String, String> units(Set<String> metrics) {
+  private Map<String, String> units(Stream<String> metrics) {
     Map<String, String> units = new LinkedHashMap<>();
     model.swept().forEach(each -> units.put(each.name(), each.unit().symbolIn(currency)));
     model.decisions().forEach(each -> units.put(each.name(), each.unit().symbolIn(currency)));
-    metrics.forEach(
-        name -> units.put(name, Catalogue.unitOfMetric(name, model).symbolIn(currency)));
+    metrics
+        .distinct()
+        .forEach(name -> units.put(name, Catalogue.unitOfMetric(name, model).symbolIn(currency)));
     model.goals().forEach(each -> units.putIfAbsent(each.label(), each.unit().symbolIn(currency)));
     return units;
-  }
-
-  private List<PartCost> costs(Outcome outcome) {
-    return simulator.accounts().stream()
-        .map(
-            account ->
-                new PartCost(
-                    account.part().name(),
-                    account.part().kind().word(),
-                    cashFlow(List.of(account), outcome).presentValue()))
-        .toList();
-  }
-
-  private CashFlow cashFlow(List<Account> accounts, Outcome outcome) {
-    CashFlow flow = CashFlow.byYear(Finance.of(model));
-    accounts.forEach(account -> account.enter(flow, outcome));
-    return flow;
   }
 
   private static Map<String, Double> swept(Case model) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Case;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.search.Candidate;
@@ -14,16 +15,18 @@ import mgrid.runtime.search.SearchOutcome;
 import mgrid.runtime.search.SearchProgress;
 import mgrid.runtime.search.SearchSettings;
 import mgrid.runtime.search.StopReason;
-import mgrid.runtime.simulation.Simulator;
 import mgrid.runtime.simulation.Workers;
 
 /**
- * Searches one case. Where each design takes many outage states or samples, the whole space is
- * searched on a few of them, and the neighbourhood of the best on more, ending on all.
+ * Searches one case. Where each design takes many outage states, samples or years, the whole space
+ * is searched on a few of them, and the neighbourhood of the best on more, ending on all.
  */
 final class CaseSearch {
   /** The lane operations of a design above which a search in two stages pays: some 0.3 ms. */
   private static final double COSTLY = 8e6;
+
+  /** The same where the years differ, as a few of them guide a search better than a few outages. */
+  private static final double COSTLY_IN_YEARS = 1e6;
 
   private static final int FINISHING_EVALUATIONS_PER_DECISION = 300;
   private static final double WORTH_A_THIRD_STAGE = 3;
@@ -42,9 +45,9 @@ final class CaseSearch {
   private final CaseTask task;
   private final Listener listener;
 
-  CaseSearch(Simulator simulator, Objective objective, Workers workers, Listener listener) {
-    this.model = simulator.model();
-    this.task = new CaseTask(simulator, objective, workers);
+  CaseSearch(PreparedCase prepared, Workers workers, Listener listener) {
+    this.model = prepared.model();
+    this.task = new CaseTask(prepared, workers);
     this.listener = listener;
   }
 
@@ -52,7 +55,9 @@ final class CaseSearch {
   List<Run> run(RunOptions options) {
     SearchSettings first = SearchSettings.of(model).overridden(options.algorithm(), options.seed());
     double work = task.work(Effort.FULL);
-    boolean inStages = work > COSTLY && work > 2 * task.work(Effort.COARSE);
+    boolean manyYears = Years.differ(model) || !model.weatherYears().isEmpty();
+    boolean inStages =
+        work > (manyYears ? COSTLY_IN_YEARS : COSTLY) && work > 2 * task.work(Effort.COARSE);
     List<Run> runs = new ArrayList<>();
     double share = 1.0 / options.runs();
     for (int i = 0; i < options.runs(); i++) {

@@ -3,21 +3,33 @@ package mgrid.runtime.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Plant;
+import mgrid.catalogue.kind.ReturnMetrics;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.problem.Severity;
 
 /** A search would leave unserved whatever it may shed for nothing. */
 final class FreeShedding {
   private FreeShedding() {}
 
-  /** Refuses a load that is wholly free to shed, and warns of a tier that is. */
+  static void refuseWholeLoads(Case model) {
+    for (Problem problem : check(model)) {
+      if (problem.severity() == Severity.ERROR) {
+        throw new BadInputException(problem);
+      }
+    }
+  }
+
+  /** An error for a load that is wholly free to shed, and a warning for a tier that is. */
   static List<Problem> check(Case model) {
     List<Problem> warnings = new ArrayList<>();
     Stream<Part> networks = Networks.of(model).filter(network -> canShed(network, model)).stream();
@@ -29,10 +41,14 @@ final class FreeShedding {
       List<Part> slices = tiered ? load.children() : List.of(load);
       List<Part> free =
           slices.stream()
-              .filter(each -> Load.penalty(load, each) == 0 && !isWatchedWhole(each, model))
+              .filter(
+                  each ->
+                      Load.penalty(load, each) == 0
+                          && !isWatchedWhole(each, model)
+                          && !losesRevenue(load, each, model))
               .toList();
       if (free.size() == slices.size()) {
-        throw new BadInputException(
+        return List.of(
             Problem.error(
                     "free-shedding",
                     "shedding "
@@ -51,6 +67,14 @@ final class FreeShedding {
       }
     }
     return warnings;
+  }
+
+  /** Revenue is not in npc, so a price counts only under a goal that it moves. */
+  private static boolean losesRevenue(Part load, Part slice, Case model) {
+    return (load.settings().has(Money.PRICE) || slice.settings().has(Money.PRICE))
+        && ReturnMetrics.OF_REVENUE.stream()
+            .map(Metric::name)
+            .anyMatch(model.metricsInUse()::contains);
   }
 
   private static boolean canShed(Part network, Case model) {

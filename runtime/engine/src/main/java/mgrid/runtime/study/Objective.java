@@ -1,7 +1,11 @@
 package mgrid.runtime.study;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Goal;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Outcome;
@@ -14,6 +18,9 @@ final class Objective {
   private final List<Goal> goals;
   private final List<Figure> goalFigures;
   private final List<Limit> limits;
+
+  /** One design's goals, and the sides of each limit. */
+  record Standing(double[] goals, List<Limit.Sides> sides) {}
 
   Objective(Simulator simulator) {
     goals = simulator.model().goals();
@@ -38,16 +45,42 @@ final class Objective {
         .toList();
   }
 
+  Standing standing(Outcome outcome) {
+    List<Limit.Sides> sides = new ArrayList<>(limits.size());
+    limits.forEach(limit -> sides.add(limit.sides(outcome)));
+    return new Standing(Figure.in(goalFigures, outcome), sides);
+  }
+
+  /** Over equally likely weather years. */
+  Standing across(List<Standing> byWeather) {
+    if (byWeather.size() == 1) {
+      return byWeather.get(0);
+    }
+    double[] means = new double[goals.size()];
+    Arrays.setAll(
+        means,
+        goal -> byWeather.stream().mapToDouble(each -> each.goals()[goal]).average().orElseThrow());
+    return new Standing(
+        means,
+        IntStream.range(0, limits.size())
+            .mapToObj(
+                i ->
+                    limits
+                        .get(i)
+                        .across(byWeather.stream().map(each -> each.sides().get(i)).toList()))
+            .toList());
+  }
+
   /** A goal with no finite value, such as lcoe when nothing is served, is as bad as can be. */
-  Score score(Outcome outcome) {
+  Score score(Standing standing) {
     double[] scores = new double[goals.size()];
     for (int i = 0; i < scores.length; i++) {
-      double value = goalFigures.get(i).in(outcome);
+      double value = standing.goals()[i];
       scores[i] = Double.isFinite(value) ? sign(i) * value + 0.0 : Double.POSITIVE_INFINITY;
     }
     double violation = 0;
-    for (Limit limit : limits) {
-      violation += limit.violation(outcome);
+    for (int i = 0; i < limits.size(); i++) {
+      violation += limits.get(i).violation(standing.sides().get(i));
     }
     return new Score(scores, violation);
   }
@@ -57,8 +90,10 @@ final class Objective {
     return sign(index) * score.goals()[index] + 0.0;
   }
 
-  List<RequirementResult> requirements(Outcome outcome, String currency) {
-    return limits.stream().map(limit -> limit.result(outcome, currency)).toList();
+  List<RequirementResult> requirements(Standing standing, Case model, String currency) {
+    return IntStream.range(0, limits.size())
+        .mapToObj(i -> limits.get(i).result(standing.sides().get(i), model, currency))
+        .toList();
   }
 
   private double sign(int goal) {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Islanding;
@@ -15,6 +14,7 @@ import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.economics.Words;
 import mgrid.runtime.result.RequirementResult;
@@ -28,29 +28,42 @@ final class Shortfalls {
 
   private final Case model;
   private final Map<String, Double> metrics;
-  private final Supplier<Trace> trace;
+  private final DetailedRun run;
+  private final Limit.Sides worst;
 
-  private Shortfalls(Case model, Map<String, Double> metrics, Supplier<Trace> trace) {
+  private Shortfalls(Case model, List<DetailedRun> runs, Limit.Sides worst) {
     this.model = model;
-    this.metrics = metrics;
-    this.trace = trace;
+    this.run = runs.get(Math.max(0, worst.weather()));
+    this.metrics = run.metrics();
+    this.worst = worst;
   }
 
-  /** {@code results} begins with those of the model's requirements, in their order. */
+  /** {@code sides} and {@code results} begin with the model's requirements, in their order. */
   static List<Problem> explain(
       Case model,
+      List<Limit.Sides> sides,
       List<RequirementResult> results,
-      Map<String, Double> metrics,
-      Supplier<Trace> trace) {
-    Shortfalls shortfalls = new Shortfalls(model, metrics, trace);
+      List<DetailedRun> runs) {
     return IntStream.range(0, model.requirements().size())
         .filter(i -> !results.get(i).met())
-        .mapToObj(model.requirements()::get)
-        .flatMap(each -> Stream.of(each.left(), each.right()))
-        .flatMap(side -> side.names(Formula.Source.METRIC))
-        .flatMap(metric -> shortfalls.explain(metric).stream())
+        .boxed()
+        .flatMap(
+            i -> new Shortfalls(model, runs, sides.get(i)).explain(model.requirements().get(i)))
         .distinct()
         .toList();
+  }
+
+  private Stream<Problem> explain(Requirement missed) {
+    return Stream.of(missed.left(), missed.right())
+        .flatMap(side -> side.names(Formula.Source.METRIC))
+        .flatMap(metric -> explain(metric).stream());
+  }
+
+  private String inWhichYear() {
+    return (worst.year() > 0 ? "in year " + worst.year() + ", " : "")
+        + (worst.weather() >= 0
+            ? "with the data of " + model.weatherYears().get(worst.weather()).year() + ", "
+            : "");
   }
 
   private Optional<Problem> explain(String metric) {
@@ -70,7 +83,7 @@ final class Shortfalls {
     Problem problem =
         Problem.warning(
             "unmet-load",
-            load + " goes unmet " + when(owner),
+            inWhichYear() + load + " goes unmet " + when(owner),
             "allow more supply or storage for those times");
     return Optional.of(owner.map(part -> problem.at(part.name())).orElse(problem));
   }
@@ -81,7 +94,8 @@ final class Shortfalls {
             month ->
                 Problem.warning(
                         "unmet-load",
-                        "load goes unmet during "
+                        inWhichYear()
+                            + "load goes unmet during "
                             + islanding.name()
                             + ", most when it starts in "
                             + Year.monthName(month.intValue() - 1),
@@ -90,7 +104,7 @@ final class Shortfalls {
   }
 
   private String when(Optional<Part> owner) {
-    Trace steps = trace.get();
+    Trace steps = run.trace(Math.max(1, worst.year()));
     TimeGrid time = steps.time();
     List<double[]> channels =
         steps.channels().stream()

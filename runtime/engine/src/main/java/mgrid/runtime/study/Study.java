@@ -66,7 +66,9 @@ public final class Study {
     return study.run(
         (model, workers) -> {
           double[] design = Designs.vector(model, designOfCase.apply(model.name()));
-          return study.report(model, workers).ofDesign(design);
+          return CaseEvaluation.ofDesign(
+                  study.prepare(model, workers), design, configuration.currency(), workers)
+              .result();
         });
   }
 
@@ -115,23 +117,54 @@ public final class Study {
   }
 
   private CaseResult search(Case model, Workers workers) {
-    CaseEvaluation report = report(model, workers);
-    if (model.decisions().isEmpty()) {
-      return report.ofDesign(new double[0]);
-    }
-    List<Problem> advice = FreeShedding.check(model);
     int index = configuration.cases().indexOf(model);
-    CaseSearch search =
-        new CaseSearch(
-            report.simulator(),
-            report.objective(),
+    return best(
+            model,
+            options,
             workers,
-            (fraction, evaluations) -> progress.advance(index, fraction, evaluations));
-    return report.ofSearch(search.run(options), advice);
+            (fraction, evaluations) -> progress.advance(index, fraction, evaluations))
+        .result();
   }
 
-  private CaseEvaluation report(Case model, Workers workers) {
-    return new CaseEvaluation(
-        new Simulator(model, configuration.data()), configuration.currency(), workers);
+  private CaseEvaluation best(
+      Case model, RunOptions how, Workers workers, CaseSearch.Listener listener) {
+    if (model.decisions().isEmpty()) {
+      return CaseEvaluation.ofDesign(
+          prepare(model, workers), new double[0], configuration.currency(), workers);
+    }
+    FreeShedding.refuseWholeLoads(model);
+    PreparedCase prepared = prepare(model, workers);
+    return CaseEvaluation.ofSearch(
+        prepared,
+        new CaseSearch(prepared, workers, listener).run(how),
+        configuration.currency(),
+        workers);
+  }
+
+  private PreparedCase prepare(Case model, Workers workers) {
+    return PreparedCase.of(
+        model,
+        configuration.data(),
+        model.baseline().map(baseline -> runBaseline(baseline, workers)));
+  }
+
+  /** By the model's own search, whatever the options, so that verify meets the same baseline. */
+  private PreparedCase.Baseline runBaseline(Case baseline, Workers workers) {
+    try {
+      return best(baseline, RunOptions.defaults(), workers, (fraction, evaluations) -> {})
+          .asBaseline();
+    } catch (BadInputException e) {
+      Problem problem = e.problem();
+      throw new BadInputException(
+          new Problem(
+              problem.severity(),
+              problem.code(),
+              "in the baseline "
+                  + baseline.name()
+                  + ", which the model's requirements do not bind, "
+                  + problem.cause(),
+              problem.cure(),
+              problem.place()));
+    }
   }
 }
