@@ -1,11 +1,11 @@
 package mgrid.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.model.Domain;
@@ -13,6 +13,7 @@ import mgrid.catalogue.unit.Unit;
 import mgrid.catalogue.unit.Units;
 import mgrid.report.Amounts;
 import mgrid.report.Lock.LockedCase;
+import mgrid.runtime.config.IdleDecisions;
 
 /** Fits the design of a lock file to the decisions of today's model. */
 final class LockedDesign {
@@ -23,12 +24,13 @@ final class LockedDesign {
   /** Why the design is not one that the model allows; empty where it is. */
   static List<String> misfits(LockedCase locked, Case model) {
     List<String> misfits = new ArrayList<>();
+    Map<String, Double> design = of(locked, model);
     for (Decision decision : model.decisions()) {
       String name = decision.name();
-      OptionalDouble value = value(locked, decision);
-      if (value.isEmpty()) {
+      Double value = design.get(name);
+      if (value == null) {
         misfits.add(name + " is a decision that the lock file has no value for");
-      } else if (!allows(decision.domain(), value.getAsDouble())) {
+      } else if (!allows(decision.domain(), value)) {
         String amount = Amounts.of(locked.design().getOrDefault(name, 0.0), locked.unit(name));
         misfits.add(name + " is locked at " + amount + ", which the model no longer allows");
       }
@@ -39,10 +41,13 @@ final class LockedDesign {
     return misfits;
   }
 
-  /** The design in the model's units. It must have no misfits. */
+  /** The design in the model's units. A part that is not built needs no locked values. */
   static Map<String, Double> of(LockedCase locked, Case model) {
-    return model.decisions().stream()
-        .collect(Collectors.toMap(Decision::name, each -> value(locked, each).orElseThrow()));
+    Map<String, Double> design = new HashMap<>();
+    model
+        .decisions()
+        .forEach(each -> value(locked, each).ifPresent(value -> design.put(each.name(), value)));
+    return IdleDecisions.filledIn(design, model);
   }
 
   /** A param may have been rewritten in another unit since it was locked. */

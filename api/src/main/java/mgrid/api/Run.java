@@ -106,6 +106,8 @@ public final class Run {
     files.put(folder.resolve("cases.csv"), tables::writeCases);
     files.put(folder.resolve("front.csv"), tables::writeFront);
 
+    files.put(folder.resolve("years.csv"), tables::writeYears);
+    files.put(folder.resolve("weather-years.csv"), tables::writeWeatherYears);
     files.put(folder.resolve(RESULT_FILE), text(this::json));
     files.put(folder.resolve(REPORT_FILE), text(report::join));
     AtomicFiles.writeAll(files);

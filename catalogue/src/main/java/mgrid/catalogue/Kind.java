@@ -24,6 +24,7 @@ public record Kind(
     Set<Trait> traits) {
 
   /** A kind with no traits. */
+  @SuppressWarnings("checkstyle:ParameterNumber") // Released.
   public Kind(
       String word,
       Naming naming,

@@ -44,7 +44,8 @@ package class ConfigurationGenerator {
           findings.enterCase(draft.model.name)
         }
         try {
-          cases += new CaseGenerator(draft, data, findings).generate
+          val model = new CaseGenerator(draft, data, findings).generate
+          cases += draft.baseline.map[model.against(new CaseGenerator(it, data, findings).generate)].orElse(model)
         } catch (Mistake mistake) {
           findings.add(mistake)
         }

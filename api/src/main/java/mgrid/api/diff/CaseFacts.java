@@ -7,10 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Dispatch;
+import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Goal;
@@ -47,6 +49,15 @@ final class CaseFacts {
           Fact.of("a goal"));
     }
     addRequirements();
+    model.baseline().ifPresent(baseline -> addBaseline(new CaseFacts(configuration, baseline)));
+    if (!model.weatherYears().isEmpty()) {
+      facts.put(
+          "weather years",
+          Fact.of(
+              model.weatherYears().stream()
+                  .map(each -> Integer.toString(each.year()))
+                  .collect(Collectors.joining(", "))));
+    }
   }
 
   Map<String, Fact> all() {
@@ -63,6 +74,19 @@ final class CaseFacts {
     return part != null && !other.facts.containsKey(part);
   }
 
+  /** Only what the baseline changes, or every change to the model would be listed twice. */
+  private void addBaseline(CaseFacts baseline) {
+    Map<String, Fact> own = new LinkedHashMap<>();
+    baseline.facts.forEach(
+        (subject, fact) -> {
+          if (!fact.meansTheSameAs(get(subject)) && !subject.matches("(min|max)imize .*")) {
+            own.put("baseline: " + subject, fact);
+          }
+        });
+    facts.put("baseline", Fact.of("declared"));
+    facts.putAll(own);
+  }
+
   private void addParts(List<Part> parts, List<Kind> kinds, String prefix) {
     parts.forEach(part -> addPart(part, prefix));
     for (Kind kind : kinds) {
@@ -72,8 +96,9 @@ final class CaseFacts {
             Part.of(kind, kind.variants().isEmpty() ? kind.word() : kind.variants().get(0)),
             prefix);
       }
-      // Parts of one kind are dispatched in the order they are declared.
+      // Parts of one kind are dispatched in the order they are declared, but for a fleet.
       if (names.size() > 1
+          && !kind.equals(Generator.KIND)
           && (Dispatch.SUPPLIERS.contains(kind.word()) || Dispatch.TAKERS.contains(kind.word()))) {
         facts.put("order of " + prefix + kind.word() + " parts", Fact.of(String.join(", ", names)));
       }

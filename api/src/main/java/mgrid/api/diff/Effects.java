@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.ReturnMetrics;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Unit;
 import mgrid.catalogue.unit.Units;
@@ -22,7 +23,10 @@ import mgrid.report.Table;
 final class Effects {
   private static final List<String> HEADER = List.of("what", "before", "after", "change");
   private static final List<Metric> COSTS =
-      List.of(Metrics.NPC, Metrics.LCOE, Metrics.INITIAL_CAPITAL);
+      Stream.concat(
+              Stream.of(Metrics.NPC, Metrics.LCOE, Metrics.INITIAL_CAPITAL),
+              ReturnMetrics.ALL.stream())
+          .toList();
 
   /** A lock file keeps nine digits. */
   private static final double DIGITS_KEPT = 1e-8;

@@ -115,8 +115,13 @@ public final class Money {
   }
 
   public static boolean hasRevenue(Case model) {
-    return Stream.concat(model.all(Load.KIND).stream(), model.all(Load.TIER).stream())
-        .anyMatch(load -> load.settings().has(PRICE));
+    return hasRevenue(model.parts());
+  }
+
+  public static boolean hasRevenue(List<Part> parts) {
+    return parts.stream()
+        .flatMap(Part::flatten)
+        .anyMatch(part -> (part.is(Load.KIND) || part.is(Load.TIER)) && part.settings().has(PRICE));
   }
 
   /** Whether a model says more of money than its prices and a real discount rate. */

@@ -50,6 +50,9 @@ record StatementProposals(Cursor cursor, Structure structure, Descriptions descr
     if (block.get().is("scenario")) {
       return targets();
     }
+    if (block.get().is("baseline")) {
+      return Stream.concat(targets(), directives().filter(each -> each.label().equals("require")));
+    }
     return block.get().kind().stream()
         .flatMap(
             kind ->
@@ -116,6 +119,9 @@ record StatementProposals(Cursor cursor, Structure structure, Descriptions descr
         keyword("require", Snippet.of("require ").field("lpsp").then(" <= ").field("1 %")),
         keyword(
             "scenario", Snippet.of("scenario ").field("Name").then(" {\n  ").field("").then("\n}")),
+        keyword(
+            "baseline",
+            Snippet.of("baseline ").field("Today").then(" {\n  ").field("").then("\n}")),
         keyword("sweep", Snippet.of("sweep ").field("").then(" = [").field("").then("]")),
         keyword("import", Snippet.of("import \"").field("").then("\"")),
         keyword("template", Snippet.of("template ")));

@@ -19,6 +19,13 @@ public final class Keywords {
               Help.of("maximize metric", "A goal. Two or three goals give a Pareto front."),
               Help.of("require metric <= limit", "A condition that the design must meet."),
               Help.of("scenario Name { ... }", "One more case, in which some values differ."),
+              Help.of(
+                  "baseline Name { ... }",
+                  "What every case is compared with, for npv, irr and payback."),
+              Help.of(
+                  "average(metric)",
+                  "The mean over all years, where a requirement would hold in each."),
+              Help.of("in_year(metric, year)", "The value in one year of the project, from 1."),
               Help.of("sweep name = [values]", "One case for each value. Sweeps multiply."),
               Help.of("step size", "The distance between the values of a range."),
               Help.of("min(a, b, ...)", "The smallest of some values."),

@@ -12,6 +12,7 @@ import mgrid.dsl.structure.Scope;
 import mgrid.dsl.structure.Structure;
 import mgrid.dsl.structure.Symbol;
 import mgrid.dsl.syntax.Token;
+import mgrid.dsl.syntax.Tokens;
 import mgrid.ide.text.WrittenCall.Argument;
 
 /** What the catalogue and the model's names say about one place in an entry. */
@@ -78,7 +79,12 @@ public final class EntryMeaning {
 
   /** Whether the entry gives another value to something that is declared elsewhere. */
   public boolean isOverride() {
-    return entry.is("sweep") || entry.parent().filter(block -> block.is("scenario")).isPresent();
+    return entry.is("sweep")
+        || (!isAim()
+            && entry
+                .parent()
+                .filter(block -> block.is("scenario") || block.is(Tokens.BASELINE))
+                .isPresent());
   }
 
   /** The scope that names at this place are looked up in. */

@@ -181,7 +181,7 @@ public final class Skeleton {
 
   private boolean cannotBeInside(int index, Entry block) {
     if (!tokens.isDeclaration(index)) {
-      return tokens.isDirective(index);
+      return tokens.isDirective(index) && !tokens.isAllowedInside(index, block.first() + 2);
     }
     return block.kind().stream()
         .flatMap(kind -> kind.children().stream())

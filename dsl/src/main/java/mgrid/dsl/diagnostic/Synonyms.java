@@ -57,7 +57,7 @@ final class Synonyms {
       load_following lf
       cycle_charging cc
       co2 emissions co2_emissions carbon_dioxide
-      npc cost npv lcc tnpc total_npc net_present_cost life_cycle_cost
+      npc cost lcc tnpc total_npc net_present_cost life_cycle_cost
       lcoe coe cost_of_energy levelized_cost
       initial_capital capex initial_capital_costs
       lpsp unmet_load unmet_load_fraction unmet capacity_shortage capacity_shortage_fraction

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.dsl.ast.Argument;
 import mgrid.dsl.ast.Assignment;
+import mgrid.dsl.ast.Baseline;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.ast.Invocation;
 import mgrid.dsl.ast.ModelFile;
@@ -54,7 +55,7 @@ final class Roles {
         || (node instanceof Assignment && !(node.eContainer() instanceof Sweep))) {
       Span span = Spans.of(node);
       statements.set(span.start());
-      if (node instanceof Declaration || node instanceof Scenario) {
+      if (node instanceof Declaration || node instanceof Scenario || node instanceof Baseline) {
         Span inside = span.source().span(span.start() + span.text().indexOf('{'), span.end());
         longBlocks.set(span.start(), inside.line() != span.atEnd().line());
       }

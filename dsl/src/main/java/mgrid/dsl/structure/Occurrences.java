@@ -9,6 +9,7 @@ import mgrid.catalogue.ValueType;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.dsl.ast.Argument;
 import mgrid.dsl.ast.Assignment;
+import mgrid.dsl.ast.Baseline;
 import mgrid.dsl.ast.Constraint;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.ast.Invocation;
@@ -50,6 +51,9 @@ public final class Occurrences {
     for (Statement statement : structure.files().statements(Statement.class)) {
       if (statement instanceof Scenario scenario) {
         scenario.getAssignments().forEach(this::override);
+      } else if (statement instanceof Baseline baseline) {
+        baseline.getAssignments().forEach(this::override);
+        baseline.getConstraints().forEach(each -> names(each, top, Optional.empty()));
       } else if (statement instanceof Sweep sweep) {
         override(sweep.getAssignment());
       } else if (statement instanceof Constraint || statement instanceof mgrid.dsl.ast.Objective) {

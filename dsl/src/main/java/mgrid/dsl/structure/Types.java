@@ -163,6 +163,9 @@ public final class Types {
   }
 
   private static String describe(ValueType.Quantity type, String currency) {
+    if (type.isYearlyRate()) {
+      return "a rate in % or %/yr";
+    }
     if (type.units().equals(List.of(Unit.NONE))) {
       String plain = isShare(type) ? "a share" : "a plain number";
       return type.whole() ? "a whole number" : plain;

@@ -2,11 +2,15 @@ package mgrid.dsl.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Money;
+import mgrid.catalogue.kind.ReturnMetrics;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Goal;
+import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.unit.Unit;
 import mgrid.dsl.ast.Constraint;
@@ -38,9 +42,7 @@ final class Aims {
   List<Goal> goals() {
     List<Objective> written = files.statements(Objective.class);
     if (written.isEmpty()) {
-      Metric cost = Metrics.NPC;
-      return List.of(
-          new Goal(cost.name(), Goal.Direction.MINIMIZE, Formula.metric(cost.name()), cost.unit()));
+      return List.of(goal(Goal.Direction.MINIMIZE, Metrics.NPC));
     }
     if (written.size() > ModelLimits.GOALS) {
       findings.add(
@@ -54,8 +56,20 @@ final class Aims {
     return List.copyOf(goals);
   }
 
-  List<Requirement> requirements() {
-    return files.statements(Constraint.class).stream()
+  /** A baseline is the best that could be done otherwise: the cheapest, or the most profitable. */
+  static List<Goal> ofBaseline(List<Part> parts) {
+    return List.of(
+        Money.hasRevenue(parts)
+            ? goal(Goal.Direction.MAXIMIZE, ReturnMetrics.NPV)
+            : goal(Goal.Direction.MINIMIZE, Metrics.NPC));
+  }
+
+  private static Goal goal(Goal.Direction direction, Metric metric) {
+    return new Goal(metric.name(), direction, Formula.metric(metric.name()), metric.unit());
+  }
+
+  List<Requirement> requirements(List<Constraint> written) {
+    return written.stream()
         .flatMap(each -> evaluation.attempt(() -> requirement(each)).stream())
         .toList();
   }
@@ -123,7 +137,7 @@ final class Aims {
   /** {@code lpsp <= 5} would always hold, where 5 % was meant. */
   private void requireShare(Placed measured, Placed limit) {
     Amount bound = evaluation.amount(limit);
-    if (!(evaluation.amount(measured).formula() instanceof Formula.Variable metric)
+    if (!(picked(evaluation.amount(measured).formula()) instanceof Formula.Variable metric)
         || !evaluation.isShare(metric)
         || !bound.unit().equals(Unit.NONE)
         || bound.formula().constant().orElse(0) <= 1) {
@@ -138,6 +152,15 @@ final class Aims {
                 .at(limit.span(), cause, "did you mean " + meant + "?")
                 .replacedBy(meant)
             : Code.OUT_OF_RANGE.at(limit.span(), cause, "write it with %"));
+  }
+
+  /** What {@code average} or {@code in_year} is of. */
+  private static Formula picked(Formula formula) {
+    return formula instanceof Formula.Operation operation
+            && Set.of(Formula.Operator.AVERAGE, Formula.Operator.IN_YEAR)
+                .contains(operation.operator())
+        ? operation.left()
+        : formula;
   }
 
   private Amount figure(Placed value) {

@@ -18,6 +18,9 @@ import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.model.Settings;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.problem.Severity;
+import mgrid.dsl.ast.Baseline;
+import mgrid.dsl.ast.Constraint;
 import mgrid.dsl.ast.Declaration;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
@@ -57,7 +60,18 @@ final class CaseBuilder {
    * @param wholeModel false for a library, or where an error may have hidden some of the model
    * @return empty unless the model is whole and the case has no error
    */
-  Optional<Draft> build(String name, List<Symbol.Slot> swept, boolean wholeModel) {
+  Optional<Draft> build(Variations.Variation variation, boolean wholeModel) {
+    return build(variation, Optional.empty(), wholeModel);
+  }
+
+  /** The same for a baseline. It has its own requirements, and repeats no warning of the case. */
+  Optional<Draft> buildBaseline(
+      Baseline baseline, Variations.Variation variation, boolean wholeModel) {
+    return build(variation, Optional.of(baseline), wholeModel);
+  }
+
+  private Optional<Draft> build(
+      Variations.Variation variation, Optional<Baseline> baseline, boolean wholeModel) {
     int errors = findings.errorCount();
     List<Part> parts = partsOf(structure.top());
     evaluation.measure(parts);
@@ -67,22 +81,30 @@ final class CaseBuilder {
       }
     }
     Aims aims = new Aims(structure.files(), evaluation, findings);
-    List<Goal> goals = aims.goals();
-    List<Requirement> requirements = aims.requirements();
+    List<Goal> goals = baseline.isPresent() ? Aims.ofBaseline(parts) : aims.goals();
+    List<Requirement> requirements =
+        aims.requirements(
+            baseline
+                .<List<Constraint>>map(Baseline::getConstraints)
+                .orElseGet(() -> structure.files().statements(Constraint.class)));
     if (!wholeModel || findings.errorCount() > errors) {
       return Optional.empty();
     }
     Case model =
         new Case(
-            name,
-            swept.stream().flatMap(slot -> sweptValue(slot).stream()).toList(),
+            variation.name(),
+            variation.swept().stream()
+                .filter(slot -> baseline.isEmpty())
+                .flatMap(slot -> sweptValue(slot).stream())
+                .toList(),
             parts,
             decisionsIn(parts, goals, requirements),
             goals,
             requirements);
-    Draft draft = new Draft(model, evaluation, structure);
+    Draft draft = new Draft(model, evaluation, structure, Optional.empty());
     for (Problem problem : Catalogue.check(model)) {
-      if (!evaluation.hasGuessedUnit() || !problem.code().equals("fuel-unit-mismatch")) {
+      boolean guessed = evaluation.hasGuessedUnit() && problem.code().equals("fuel-unit-mismatch");
+      if (!guessed && (baseline.isEmpty() || problem.severity() == Severity.ERROR)) {
         findings.add(Diagnostic.of(problem, draft.spanOf(problem)));
       }
     }

@@ -16,7 +16,13 @@ import mgrid.dsl.value.Evaluation;
  *
  * @param evaluation what worked it out, and knows those calls
  */
-public record Draft(Case model, Evaluation evaluation, Structure structure) {
+public record Draft(
+    Case model, Evaluation evaluation, Structure structure, Optional<Draft> baseline) {
+
+  Draft against(Draft other) {
+    return new Draft(model, evaluation, structure, Optional.of(other));
+  }
+
   public DataUse use(String id) {
     return Objects.requireNonNull(evaluation.data().get(id));
   }

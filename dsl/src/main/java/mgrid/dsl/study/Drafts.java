@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Project;
 import mgrid.dsl.ast.Assignment;
+import mgrid.dsl.ast.Baseline;
 import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.source.Source;
@@ -43,7 +45,9 @@ public record Drafts(List<Draft> sound, Evaluation first) {
     List<Draft> drafts = new ArrayList<>();
     Evaluation first = null;
     int failed = 0;
-    for (Variations.Variation variation : new Variations(shared, options).all()) {
+    Variations variations = new Variations(shared, options);
+    Optional<Baseline> baseline = variations.baseline();
+    for (Variations.Variation variation : variations.all()) {
       Evaluation evaluation = new Evaluation(shared, variation.overrides());
       if (first == null) {
         first = evaluation;
@@ -51,9 +55,15 @@ public record Drafts(List<Draft> sound, Evaluation first) {
         findings.enterCase(variation.name());
       }
       int errors = findings.errorCount();
-      new CaseBuilder(shared, evaluation)
-          .build(variation.name(), variation.swept(), whole)
-          .ifPresent(drafts::add);
+      Optional<Draft> draft = new CaseBuilder(shared, evaluation).build(variation, whole);
+      if (baseline.isPresent() && findings.errorCount() == errors) {
+        Variations.Variation compared = variations.under(baseline.get(), variation);
+        Optional<Draft> other =
+            new CaseBuilder(shared, new Evaluation(shared, compared.overrides()))
+                .buildBaseline(baseline.get(), compared, whole && findings.errorCount() == errors);
+        draft = draft.flatMap(own -> other.map(own::against));
+      }
+      draft.ifPresent(drafts::add);
       if (findings.errorCount() > errors && ++failed == MOST_FAILED_CASES) {
         break;
       }

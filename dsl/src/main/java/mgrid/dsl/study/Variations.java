@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.dsl.ast.Assignment;
+import mgrid.dsl.ast.Baseline;
 import mgrid.dsl.ast.NamePath;
 import mgrid.dsl.ast.Scenario;
 import mgrid.dsl.ast.Sweep;
@@ -95,6 +96,28 @@ final class Variations {
     return cases;
   }
 
+  /** The model's baseline, if it has one. */
+  Optional<Baseline> baseline() {
+    List<Baseline> written = shared.structure().files().statements(Baseline.class);
+    if (written.size() > 1) {
+      findings.add(
+          Code.DUPLICATE_NAME.at(
+              Spans.of(written.get(1).getName()),
+              "the model already has the baseline " + written.get(0).getName().getText(),
+              "remove one of the two"));
+    }
+    return written.stream().findFirst();
+  }
+
+  /** A case with the baseline's lines laid over all else. */
+  Variation under(Baseline baseline, Variation compared) {
+    Variation variation = compared.named(baseline.getName().getText());
+    for (Map.Entry<Slot, Assignment> line : lines(baseline.getAssignments()).entrySet()) {
+      variation = variation.with(line.getKey(), Layer.of(line.getValue()));
+    }
+    return variation;
+  }
+
   private List<Variation> scenarios() {
     List<Variation> cases = new ArrayList<>(List.of(model));
     Set<String> names = new HashSet<>(Set.of(BASE));
@@ -116,18 +139,11 @@ final class Variations {
 
   private Variation scenario(Scenario scenario) {
     Variation variation = model.named(scenario.getName().getText());
-    Map<Slot, Assignment> written = new HashMap<>();
-    for (Assignment assignment : scenario.getAssignments()) {
-      Slot slot = target(assignment).orElse(null);
-      if (slot == null) {
-        continue;
-      }
-      Span span = Spans.of(assignment.getTarget());
-      Assignment earlier = written.putIfAbsent(slot, assignment);
-      if (earlier != null) {
-        String cause = slot.fullName() + " is already set on " + Spans.of(earlier).seenFrom(span);
-        findings.add(Code.DUPLICATE_PROPERTY.at(span, cause, "remove one of the two"));
-      } else if (options.containsKey(slot)) {
+    for (Map.Entry<Slot, Assignment> line : lines(scenario.getAssignments()).entrySet()) {
+      Slot slot = line.getKey();
+      Assignment assignment = line.getValue();
+      if (options.containsKey(slot)) {
+        Span span = Spans.of(assignment.getTarget());
         String cause =
             "the scenario "
                 + variation.name()
@@ -141,6 +157,25 @@ final class Variations {
       variation = variation.with(slot, Layer.of(assignment));
     }
     return variation;
+  }
+
+  /** The lines of a scenario or a baseline, by what they set. */
+  private Map<Slot, Assignment> lines(List<Assignment> assignments) {
+    Map<Slot, Assignment> written = new LinkedHashMap<>();
+    for (Assignment assignment : assignments) {
+      Span span = Spans.of(assignment.getTarget());
+      target(assignment)
+          .ifPresent(
+              slot -> {
+                Assignment earlier = written.putIfAbsent(slot, assignment);
+                if (earlier != null) {
+                  String cause =
+                      slot.fullName() + " is already set on " + Spans.of(earlier).seenFrom(span);
+                  findings.add(Code.DUPLICATE_PROPERTY.at(span, cause, "remove one of the two"));
+                }
+              });
+    }
+    return written;
   }
 
   private boolean isPinned(Slot slot, Assignment sweep) {

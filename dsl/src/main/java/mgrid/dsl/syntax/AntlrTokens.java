@@ -44,7 +44,10 @@ final class AntlrTokens implements TokenSource {
   private static int numberOf(Token token) {
     String name =
         switch (token.type()) {
-          case WORD -> Tokens.isKeyword(token.text()) ? "'" + token.text() + "'" : "RULE_ID";
+          case WORD ->
+              Tokens.isKeyword(token.text()) || token.is(Tokens.BASELINE)
+                  ? "'" + token.text() + "'"
+                  : "RULE_ID";
           case SYMBOL -> "'" + token.text() + "'";
           default -> "RULE_" + token.type();
         };

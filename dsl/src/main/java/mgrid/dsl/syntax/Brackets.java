@@ -91,7 +91,7 @@ final class Brackets {
       return false;
     }
     if (!tokens.isDeclaration(index)) {
-      return tokens.isDirective(index);
+      return tokens.isDirective(index) && !tokens.isAllowedInside(index, brace);
     }
     int head = tokens.statementStart(brace - 1);
     String outer = tokens.get(tokens.get(head).is("template") ? head + 1 : head).text();

@@ -20,14 +20,24 @@ final class SyntaxErrors {
   private static final String PROPERTY_FORM = "write each property as name = value";
   private static final Map<String, String> FORMS =
       Map.of(
-          "import", "import \"parts.mgrid\"",
-          "param", "param name = value",
-          "template", "template kind Name { property = value }",
-          "minimize", "minimize npc",
-          "maximize", "maximize renewable_fraction",
-          "require", "require lpsp <= 1 %, with one of <, <=, ==, >= and >",
-          "scenario", "scenario Name { Part.property = value }",
-          "sweep", "sweep name = [1, 2, 3] kW");
+          "import",
+          "import \"parts.mgrid\"",
+          "param",
+          "param name = value",
+          "template",
+          "template kind Name { property = value }",
+          "minimize",
+          "minimize npc",
+          "maximize",
+          "maximize renewable_fraction",
+          "require",
+          "require lpsp <= 1 %, with one of <, <=, ==, >= and >",
+          "scenario",
+          "scenario Name { Part.property = value }",
+          "baseline",
+          "baseline Name { Part.property = value }",
+          "sweep",
+          "sweep name = [1, 2, 3] kW");
 
   private final Source source;
   private final Tokens tokens;
@@ -214,7 +224,9 @@ final class SyntaxErrors {
               "move it between a declaration's braces, or put param before it")
           .fixedBy("Make it a param", span(start).atStart(), "param ");
     }
-    if (inBlock && tokens.isDirective(start)) {
+    if (inBlock
+        && tokens.isDirective(start)
+        && !tokens.isAllowedInside(start, tokens.openBrace(start))) {
       return error(start, first.text() + " is not allowed inside braces", "move it after the }");
     }
     if (isUnknownStatement(start)) {
@@ -259,7 +271,7 @@ final class SyntaxErrors {
   private String form(int start) {
     String word = tokens.get(start).text();
     int brace = tokens.openBrace(start);
-    if (brace < 0 && FORMS.containsKey(word)) {
+    if ((brace < 0 || tokens.isAllowedInside(start, brace)) && FORMS.containsKey(word)) {
       return "write it as in " + FORMS.get(word);
     }
     Optional<Kind> kind = Catalogue.kind(word);

@@ -14,10 +14,21 @@ import mgrid.dsl.source.ModelLimits;
  * neighbours alone. That holds in a half-typed file too.
  */
 public final class Tokens {
+  /** It is a keyword only before a name on its line, since older models may use it as one. */
+  public static final String BASELINE = "baseline";
+
   /** The keywords that begin a statement. */
   public static final List<String> DIRECTIVES =
       List.of(
-          "import", "param", "template", "minimize", "maximize", "require", "scenario", "sweep");
+          "import",
+          "param",
+          "template",
+          "minimize",
+          "maximize",
+          "require",
+          "scenario",
+          BASELINE,
+          "sweep");
 
   private static final Set<String> OTHER_KEYWORDS =
       Set.of("microgrid", "library", "extends", "step");
@@ -34,7 +45,7 @@ public final class Tokens {
   }
 
   public static boolean isKeyword(String word) {
-    return DIRECTIVES.contains(word) || OTHER_KEYWORDS.contains(word);
+    return (DIRECTIVES.contains(word) && !word.equals(BASELINE)) || OTHER_KEYWORDS.contains(word);
   }
 
   public int size() {
@@ -77,7 +88,20 @@ public final class Tokens {
         && !get(index - 1).is(".")
         && !get(index + 1).is("=")
         && !get(index + 1).is(".")
-        && !get(index + 1).is("{");
+        && !get(index + 1).is("{")
+        && (!token.is(BASELINE) || namesABaseline(index));
+  }
+
+  /** Whether a directive may stand between the braces that open at an index. */
+  public boolean isAllowedInside(int directive, int brace) {
+    return get(directive).is("require") && get(brace - 2).is(BASELINE);
+  }
+
+  private boolean namesABaseline(int index) {
+    Token name = get(index + 1);
+    return name.isWord()
+        && !name.startsLine()
+        && (get(index + 2).is("{") || get(index).startsLine());
   }
 
   public boolean isKind(int index) {

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import mgrid.catalogue.DataFunction;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.model.Call;
+import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Formula.Operator;
 import mgrid.catalogue.model.Settings;
 import mgrid.catalogue.model.Value;
@@ -33,7 +35,8 @@ public final class Calls {
   static final String ONE_OF = "one_of";
 
   /** The functions that are part of the language itself, and not of the catalogue. */
-  public static final List<String> BUILT_IN = List.of("min", "max", "sqrt", ONE_OF);
+  public static final List<String> BUILT_IN =
+      List.of("min", "max", "sqrt", ONE_OF, "average", "in_year");
 
   private final Evaluation evaluation;
   private final Expressions expressions;
@@ -59,10 +62,38 @@ public final class Calls {
                   operands(1, 1, "one value").get(0),
                   new Placed(Term.Amount.of(0.5, Unit.NONE), call),
                   call);
+      case "average" ->
+          overYears(
+              Operator.AVERAGE,
+              operands(1, 1, "one metric").get(0),
+              new Placed(Term.Amount.of(0, Unit.NONE), call));
+      case "in_year" -> inYear(operands(2, 2, "a metric and a year"));
       case ONE_OF ->
           new Ranges(evaluation).oneOf(operands(1, Integer.MAX_VALUE, "one value or more"));
       default -> data(Catalogue.function(name).orElseThrow(this::unknown));
     };
+  }
+
+  private Term inYear(List<Placed> operands) {
+    Term.Amount year = evaluation.amount(operands.get(1));
+    double number = year.formula().constant().orElse(0);
+    if (number < 1 || number % 1 != 0 || !Set.of("", "yr").contains(year.unit().symbol())) {
+      throw wrong(
+          operands.get(1).span(),
+          "the year must be a fixed whole number from 1",
+          "write it as in in_year(lpsp, 10)");
+    }
+    return overYears(Operator.IN_YEAR, operands.get(0), operands.get(1));
+  }
+
+  private Term overYears(Operator operator, Placed measured, Placed year) {
+    if (!evaluation.amount(measured).formula().uses(Formula.Source.METRIC)) {
+      throw wrong(
+          measured.span(),
+          name + " picks among the years of a metric, and " + measured.quoted() + " names none",
+          "use it in a goal or a requirement, as in require average(lpsp) <= 1 %");
+    }
+    return evaluation.arithmetic().apply(operator, measured, year, call);
   }
 
   private Term fold(Operator operator) {

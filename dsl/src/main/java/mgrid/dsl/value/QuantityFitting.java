@@ -46,6 +46,9 @@ final class QuantityFitting {
       Amount written = allowed(value);
       amount = written.in(unitFor(value, written.unit()));
     }
+    if (type.isYearlyRate()) {
+      amount = new Amount(amount.formula(), Unit.NONE, amount.size());
+    }
     requireInRange(value, amount);
     if (type.whole() && !evaluation.isWhole(amount.formula())) {
       throw notWhole(value, amount);
