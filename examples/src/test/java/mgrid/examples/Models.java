@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.problem.Severity;
+import mgrid.generator.LocatedProblem;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.result.CaseResult;
@@ -71,6 +73,15 @@ final class Models {
   static CaseResult bestBy(Algorithm algorithm, CompiledModel model) {
     RunOptions options = RunOptions.defaults().withAlgorithm(algorithm);
     return model.optimize(options, progress -> {}).result().cases().get(0);
+  }
+
+  /** The code and the message of each warning of a model. */
+  static List<String> warnings(CompiledModel model) {
+    return model.problems().stream()
+        .map(LocatedProblem::problem)
+        .filter(problem -> problem.severity() == Severity.WARNING)
+        .map(problem -> problem.code() + ": " + problem.message())
+        .toList();
   }
 
   static double sum(CaseResult result, String... metrics) {

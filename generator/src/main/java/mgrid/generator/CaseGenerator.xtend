@@ -3,6 +3,11 @@ package mgrid.generator
 import java.util.Collections
 import java.util.LinkedHashMap
 import java.util.List
+import java.util.Optional
+import mgrid.catalogue.kind.Load
+import mgrid.catalogue.kind.NetworkParts
+import mgrid.catalogue.kind.Networks
+import mgrid.catalogue.kind.Project
 import mgrid.catalogue.kind.Site
 import mgrid.catalogue.model.Case
 import mgrid.catalogue.model.Formula
@@ -13,6 +18,7 @@ import mgrid.dsl.diagnostic.Diagnostic
 import mgrid.dsl.diagnostic.DiagnosticLog
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.study.Draft
+import mgrid.runtime.series.ModelCalendar
 import mgrid.runtime.time.TimeGrid
 
 /** Turns a draft into a case that stands alone, by putting data in the place of its calls. */
@@ -27,14 +33,18 @@ package class CaseGenerator {
     this.findings = findings
   }
 
-  /** Datasets come first, as the site's weather settles the time zone of its series. */
+  /**
+   * Datasets come first, as the site's weather settles the time zone of its series. Then comes the
+   * calendar, which the other series follow.
+   */
   def Case generate() {
     val errors = findings.errorCount
     val located = draft.model.changeValues[part, name, value|value.withDatasets]
     if (findings.errorCount > errors) {
       throw Mistake.consequence
     }
-    val series = new SeriesGenerator(draft, data, TimeGrid.of(located), located.single(Site.KIND))
+    val calendar = located.calendar
+    val series = new SeriesGenerator(draft, data, TimeGrid.of(located), located.single(Site.KIND), calendar)
     val model = located.changeValues [ part, name, value |
       switch value {
         Value.Quantity case value.formula.uses(Formula.Source.SERIES): series.generate(part, name, value)
@@ -45,6 +55,17 @@ package class CaseGenerator {
       data.sources.check(model).forEach[findings.add(Diagnostic.of(it, draft.spanOf(it)))]
     }
     model
+  }
+
+  def private ModelCalendar calendar(Case model) {
+    val demands = #[Load.KIND -> Load.DEMAND, NetworkParts.NODE -> NetworkParts.DEMAND,
+      Networks.KIND -> Networks.LOAD_SHAPE].flatMap [ place |
+      model.all(place.key).filter[settings.has(place.value)].map[settings.quantity(place.value).formula]
+    ]
+    val dates = demands.flatMap[names(Formula.Source.SERIES).toList].map [
+      data.dates(draft.use(it), TimeGrid.of(model), model.single(Site.KIND))
+    ]
+    ModelCalendar.of(model.single(Project.KIND).settings, dates.findFirst[present] ?: Optional.empty)
   }
 
   def private Value withDatasets(Value value) {

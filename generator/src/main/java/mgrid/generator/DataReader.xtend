@@ -17,6 +17,8 @@ import mgrid.dsl.source.Span
 import mgrid.dsl.value.DataUse
 import mgrid.dsl.value.SeriesUnits
 import mgrid.runtime.reader.source.DataSources
+import mgrid.runtime.series.ModelCalendar
+import mgrid.runtime.series.YearCalendar
 import mgrid.runtime.time.TimeGrid
 
 /** Asks the runtime for the data of calls, and places what it objects to at the call. */
@@ -26,6 +28,7 @@ package class DataReader implements SeriesUnits {
   val DataSources sources
   val List<Diagnostic> remarks = newArrayList
   val Map<List<?>, double[]> remembered = newHashMap
+  val Map<List<?>, Optional<YearCalendar>> dated = newHashMap
   val Set<String> registered = newHashSet
   long registeredValues
   Span current
@@ -46,14 +49,26 @@ package class DataReader implements SeriesUnits {
     at(use.span)[sources.dataset(use.call, use.content)]
   }
 
+  /** Empty too for a file at fault, which is reported when its values are asked for. */
+  def Optional<YearCalendar> dates(DataUse use, TimeGrid grid, Part site) {
+    val call = use.call
+    dated.computeIfAbsent(#[call.function.name, call.arguments, call.folder, grid, site]) [
+      try {
+        at(use.span)[sources.dates(call, grid, site)]
+      } catch (Mistake reportedLater) {
+        Optional.empty
+      }
+    ]
+  }
+
   /** The cases of a study mostly share their series, so the latest are remembered. */
-  def double[] values(DataUse use, TimeGrid grid, Part site) {
+  def double[] values(DataUse use, TimeGrid grid, Part site, ModelCalendar calendar) {
     if (remembered.size > MOST_REMEMBERED) {
       remembered.clear
     }
     val call = use.call
-    remembered.computeIfAbsent(#[call.function.name, call.arguments, call.folder, grid, site]) [
-      at(use.span)[sources.values(call, grid, site)]
+    remembered.computeIfAbsent(#[call.function.name, call.arguments, call.folder, grid, site, calendar]) [
+      at(use.span)[sources.values(call, grid, site, calendar)]
     ]
   }
 

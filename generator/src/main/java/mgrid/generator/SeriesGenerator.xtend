@@ -12,6 +12,7 @@ import mgrid.dsl.diagnostic.Diagnostic
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.structure.Types
 import mgrid.dsl.study.Draft
+import mgrid.runtime.series.ModelCalendar
 import mgrid.runtime.series.Year
 import mgrid.runtime.time.TimeGrid
 
@@ -24,12 +25,14 @@ package class SeriesGenerator {
   val DataReader data
   val TimeGrid grid
   val Part site
+  val ModelCalendar calendar
 
-  new(Draft draft, DataReader data, TimeGrid grid, Part site) {
+  new(Draft draft, DataReader data, TimeGrid grid, Part site, ModelCalendar calendar) {
     this.draft = draft
     this.data = data
     this.grid = grid
     this.site = site
+    this.calendar = calendar
   }
 
   def Value generate(Part part, String property, Value.Quantity value) {
@@ -60,7 +63,7 @@ package class SeriesGenerator {
   def private double[] steps(Formula formula, Map<String, Double> design) {
     switch formula {
       Formula.Variable case formula.source == Formula.Source.SERIES:
-        data.values(draft.use(formula.name), grid, site)
+        data.values(draft.use(formula.name), grid, site, calendar)
       Formula.Operation: {
         val left = formula.left.steps(design)
         val right = formula.right.steps(design)

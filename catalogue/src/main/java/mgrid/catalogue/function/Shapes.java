@@ -22,7 +22,10 @@ public final class Shapes {
           "One value for each month, from January.");
 
   public static final DataFunction IEEE_RTS =
-      Parameters.ofPower("ieee_rts", "The IEEE RTS-79 load shape. It starts on a Monday.", PEAK);
+      Parameters.ofPower(
+          "ieee_rts",
+          "The IEEE RTS-79 load shape. Its days of the week follow the project's calendar.",
+          PEAK);
   public static final DataFunction DAILY =
       Parameters.inUnitOfList("daily", "A 24-hour profile that repeats every day.", HOURS);
   public static final DataFunction MONTHLY =

@@ -6,13 +6,6 @@ import mgrid.catalogue.ValueType;
 
 /** {@code time_of_use(...)}: a tariff by hour, day of the week and month. */
 public final class TimeOfUse {
-  /** The days of the week that the prices hold on. */
-  public enum Days {
-    ALL,
-    WEEKDAYS,
-    WEEKENDS
-  }
-
   public static final Property PRICES =
       Property.of(
           "prices",
@@ -28,7 +21,7 @@ public final class TimeOfUse {
   public static final Property DAYS =
       Property.of(
               "days",
-              ValueType.Choice.of("all", "weekdays", "weekends"),
+              Parameters.DAYS,
               "The days on which the prices apply. The weekend is Saturday and Sunday.")
           .orWord("all");
   public static final Property MONTHS =

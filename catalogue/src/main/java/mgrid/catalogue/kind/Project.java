@@ -64,6 +64,7 @@ public final class Project {
   public static final Kind KIND =
       Kind.single("project", "The project's life, its discount rate and the simulated time.")
           .with(LIFETIME, DISCOUNT_RATE, SALVAGE, HORIZON, START, TIME_STEP)
+          .with(Calendars.YEAR, Calendars.HOLIDAYS)
           .with(
               Money.INFLATION,
               Money.NOMINAL_DISCOUNT_RATE,

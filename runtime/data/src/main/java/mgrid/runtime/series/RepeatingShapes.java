@@ -1,6 +1,5 @@
 package mgrid.runtime.series;
 
-import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -57,17 +56,19 @@ public final class RepeatingShapes {
     return Series.ofYear(values, Optional.empty());
   }
 
-  /** The test system's 52 weeks; day 365 repeats day 1. */
-  public static Series ieeeRts(double peak) {
+  /** The test system's 52 weeks, counted from 1 January. Day 365 belongs to the first again. */
+  public static Series ieeeRts(double peak, ModelCalendar calendar) {
     double[] values = new double[Year.HOURS];
     for (int hour = 0; hour < values.length; hour++) {
-      int day = hour / 24 % (52 * 7);
-      int[] shape = HOURS[2 * season(day / 7 + 1) + (day % 7 >= 5 ? 1 : 0)];
+      int day = hour / 24;
+      int week = day / 7 % WEEKS.length;
+      int[] shape = HOURS[2 * season(week + 1) + (calendar.isWeekend(day) ? 1 : 0)];
+      int ofDay = DAYS[calendar.dayOfWeek(day).getValue() - 1];
       // Whole numbers until the last division, so a load that equals a capacity is not above it.
-      double parts = Math.rint(WEEKS[day / 7] * 10) * DAYS[day % 7] * shape[hour % 24];
+      double parts = Math.rint(WEEKS[week] * 10) * ofDay * shape[hour % 24];
       values[hour] = peak * parts / 1e7;
     }
-    return Series.ofYear(values, Optional.of(Weekends.startingOn(DayOfWeek.MONDAY)));
+    return Series.ofYear(values, Optional.of(calendar.dates()));
   }
 
   private static int season(int week) {

@@ -1,7 +1,10 @@
 package mgrid.runtime.series;
 
+import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import mgrid.catalogue.function.Parameters;
 import mgrid.catalogue.function.TimeOfUse;
 import mgrid.catalogue.model.Settings;
 import mgrid.catalogue.problem.BadInputException;
@@ -15,7 +18,7 @@ public final class TimeOfUsePrices {
 
   private TimeOfUsePrices() {}
 
-  public static Series of(Settings arguments, Unit unit) {
+  public static Series of(Settings arguments, Unit unit, ModelCalendar calendar) {
     double[] prices = arguments.numbers(TimeOfUse.PRICES);
     int[] starts = starts(arguments, prices.length);
     int step = Arrays.stream(starts).reduce(60, ArithmeticUtils::gcd);
@@ -25,25 +28,22 @@ public final class TimeOfUsePrices {
       Arrays.fill(day, starts[period] / step, day.length, prices[period]);
     }
 
-    TimeOfUse.Days days = arguments.choice(TimeOfUse.DAYS, TimeOfUse.Days.class);
+    Set<DayOfWeek> days = Parameters.daysOf(arguments, TimeOfUse.DAYS);
+    boolean everyDay = days.size() == DayOfWeek.values().length;
     double[] months = arguments.numbers(TimeOfUse.MONTHS);
-    Weekends weekends = Weekends.of(arguments);
+
     double[] values = new double[Year.DAYS * day.length];
-    if (days != TimeOfUse.Days.ALL || months.length > 0) {
+    if (!everyDay || months.length > 0) {
       Arrays.fill(values, otherwise(arguments, unit));
     }
     for (int date = 0; date < Year.DAYS; date++) {
       int month = Year.monthOf(date) + 1;
       boolean inSeason = months.length == 0 || Arrays.stream(months).anyMatch(m -> m == month);
-      boolean onDay =
-          days == TimeOfUse.Days.ALL
-              || weekends.contains(date) == (days == TimeOfUse.Days.WEEKENDS);
-      if (inSeason && onDay) {
+      if (inSeason && days.contains(calendar.dayOfWeek(date))) {
         System.arraycopy(day, 0, values, date * day.length, day.length);
       }
     }
-    return Series.ofYear(
-        values, days == TimeOfUse.Days.ALL ? Optional.empty() : Optional.of(weekends));
+    return Series.ofYear(values, everyDay ? Optional.empty() : Optional.of(calendar.dates()));
   }
 
   /** The minute of the day at which each period begins. */

@@ -12,8 +12,8 @@ import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Unit;
+import mgrid.runtime.series.ModelCalendar;
 import mgrid.runtime.series.Series;
-import mgrid.runtime.series.Weekends;
 import mgrid.runtime.series.Year;
 
 /** A year of hourly demand: daily shapes, times monthly factors, times noise, then scaled. */
@@ -36,11 +36,11 @@ public final class LoadYear {
 
   private LoadYear() {}
 
-  public static Series of(Settings arguments) {
+  public static Series of(Settings arguments, ModelCalendar calendar) {
     double[][] shapes = shapes(arguments);
     double[] summer = arguments.numbers(SyntheticLoad.SUMMER_MONTHS);
     double[] factors = arguments.numbers(SyntheticLoad.MONTHS);
-    Weekends weekends = Weekends.of(arguments);
+
     GaussianNoise noise = new GaussianNoise((long) arguments.number(Parameters.SEED), "load");
     double[] byDay =
         factors(
@@ -51,7 +51,7 @@ public final class LoadYear {
     for (int day = 0; day < Year.DAYS; day++) {
       int month = Year.monthOf(day);
       boolean inSummer = Arrays.stream(summer).anyMatch(each -> each == month + 1);
-      double[] shape = shapes[(inSummer ? 2 : 0) + (weekends.contains(day) ? 1 : 0)];
+      double[] shape = shapes[(inSummer ? 2 : 0) + (calendar.isWeekend(day) ? 1 : 0)];
       double level = byDay[day] * (factors.length == 0 ? 1 : factors[month]);
       for (int hour = 0; hour < 24; hour++) {
         values[24 * day + hour] *= level * shape[hour];
@@ -59,7 +59,7 @@ public final class LoadYear {
     }
     boolean weekly = !Arrays.equals(shapes[0], shapes[1]) || !Arrays.equals(shapes[2], shapes[3]);
     return Series.ofYear(
-        scaled(values, arguments), weekly ? Optional.of(weekends) : Optional.empty());
+        scaled(values, arguments), weekly ? Optional.of(calendar.dates()) : Optional.empty());
   }
 
   /** Log-normal factors with a mean of 1, which keep demand above zero. */

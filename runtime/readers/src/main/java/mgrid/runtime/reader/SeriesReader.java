@@ -114,7 +114,7 @@ public final class SeriesReader {
         new Gaps(window, window.place(origin, rates))
             .fill(origin, column.title(), options.maxGapSeconds(), Gaps.Filling.STRAIGHT);
     new SeriesChecks(origin, column, window, values).run(unit());
-    return new Series(window.span(), values, window.weekends());
+    return new Series(window.span(), values, window.calendar());
   }
 
   /** The series in the standard time of a site. */
@@ -130,7 +130,7 @@ public final class SeriesReader {
     Span span = year.span().later(place.secondsAheadOf(offset));
     span.requireCovers(grid, file.origin().name());
     // What comes from the weather knows no weekends.
-    return new Series(span, year.values(), year.weekends().filter(days -> file.isPlain()));
+    return new Series(span, year.values(), year.calendar().filter(days -> file.isPlain()));
   }
 
   private void warnOfAssumedZone(Timeline timeline, double offset, Location place) {

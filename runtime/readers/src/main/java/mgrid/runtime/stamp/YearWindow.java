@@ -2,7 +2,6 @@ package mgrid.runtime.stamp;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -10,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mgrid.runtime.series.Span;
-import mgrid.runtime.series.Weekends;
 import mgrid.runtime.series.Year;
+import mgrid.runtime.series.YearCalendar;
 import mgrid.runtime.table.Origin;
 
 /**
@@ -79,20 +78,27 @@ public record YearWindow(Timeline timeline, long first, int count, long skipFrom
     return time >= skipFrom ? time + Year.DAY : time;
   }
 
-  /** The days of the model's year that are weekends in the file, if it has real dates. */
-  public Optional<Weekends> weekends() {
+  /**
+   * The true days of the week, if the file has real dates. Each day of the model's year takes that
+   * of its noon, so a clock that is some hours off moves none.
+   */
+  public Optional<YearCalendar> calendar() {
     if (timeline.calendar() != Timeline.Calendar.REAL) {
       return Optional.empty();
     }
     Span span = span();
-    BitSet days = new BitSet();
-    int perDay = Year.DAY / timeline.stepSeconds();
-    for (int interval = 0; interval < count; interval += perDay) {
-      days.set(
-          span.secondOfYear(interval) / Year.DAY,
-          Weekends.isWeekend(Times.date(timeOf(interval)).getDayOfWeek()));
-    }
-    return Optional.of(new Weekends(days));
+    YearCalendar uncovered = YearCalendar.ofYear(Times.date(first).getYear());
+    return Optional.of(
+        YearCalendar.of(
+            uncovered.source(),
+            day -> {
+              int offset =
+                  Math.floorMod(day * Year.DAY + Year.DAY / 2 - span.startSecond(), Year.SECONDS);
+              long noon = first + offset;
+              return offset < span.seconds()
+                  ? Times.date(noon >= skipFrom ? noon + Year.DAY : noon).getDayOfWeek()
+                  : uncovered.days().get(day);
+            }));
   }
 
   /** A column's value for each interval, with NaN where it has none. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SeriesTest {
   @Test
   void theTestSystemHasItsPublishedEnergyAndPeak() {
-    double[] load = RepeatingShapes.ieeeRts(2850).values();
+    double[] load = RepeatingShapes.ieeeRts(2850, ModelCalendar.UNDATED).values();
     assertThat(Arrays.stream(load, 0, 8736).sum()).isCloseTo(15_297_074.7, within(0.05));
     // The peak is on Tuesday evening of week 51.
     assertThat(load[(50 * 7 + 1) * 24 + 17]).isEqualTo(2850);
@@ -56,7 +56,12 @@ class SeriesTest {
             .list(TimeOfUse.MONTHS, "", 1)
             .word(Parameters.FIRST_DAY, "friday")
             .set(TimeOfUse.OTHERWISE, Value.of(100, Unit.of("EUR/MWh")));
-    double[] prices = TimeOfUsePrices.of(tariff.settings(), Unit.of("EUR/kWh")).onto(Folder.YEAR);
+    double[] prices =
+        TimeOfUsePrices.of(
+                tariff.settings(),
+                Unit.of("EUR/kWh"),
+                ModelCalendar.UNDATED.forCall(tariff.settings()))
+            .onto(Folder.YEAR);
     // Friday at 0, 7, 8 and 22 h; noon on Saturday, on Monday, and on Monday 1 February.
     assertThat(
             IntStream.of(0, 7, 8, 22, 36, 84, 31 * 24 + 12)

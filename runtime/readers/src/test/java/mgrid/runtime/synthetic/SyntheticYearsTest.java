@@ -14,11 +14,14 @@ import java.util.stream.LongStream;
 import mgrid.catalogue.function.Parameters;
 import mgrid.catalogue.function.SyntheticLoad;
 import mgrid.catalogue.function.SyntheticWind;
+import mgrid.catalogue.model.Settings;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.unit.Unit;
 import mgrid.runtime.reader.source.Arguments;
 import mgrid.runtime.reader.source.Folder;
 import mgrid.runtime.reader.source.WeatherRig;
+import mgrid.runtime.series.ModelCalendar;
+import mgrid.runtime.series.Series;
 import mgrid.runtime.series.Year;
 import mgrid.runtime.weather.solar.SunPath;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -143,15 +146,14 @@ class SyntheticYearsTest {
   void aLoadIsScaledToItsEnergyOrItsPeak() {
     Arguments homes =
         new Arguments(SyntheticLoad.FUNCTION).word(SyntheticLoad.WEEKDAY, "residential");
-    Folder.refused(() -> LoadYear.of(homes.settings()), "no size");
-    assertThat(
-            Arrays.stream(LoadYear.of(homes.set(SyntheticLoad.PEAK, 80).settings()).values()).max())
+    Folder.refused(() -> demand(homes.settings()), "no size");
+    assertThat(Arrays.stream(demand(homes.set(SyntheticLoad.PEAK, 80).settings()).values()).max())
         .hasValue(80);
     Arguments shops =
         new Arguments(SyntheticLoad.FUNCTION)
             .word(SyntheticLoad.WEEKDAY, "commercial")
             .set(SyntheticLoad.ENERGY, Value.of(100, Unit.of("kWh/day")));
-    assertThat(Arrays.stream(LoadYear.of(shops.settings()).values()).sum())
+    assertThat(Arrays.stream(demand(shops.settings()).values()).sum())
         .isCloseTo(36500, within(1e-6));
   }
 
@@ -173,9 +175,9 @@ class SyntheticYearsTest {
                 time ->
                     time.getDayOfWeek().getValue() > 5 ? 4 : time.getMonthValue() == 7 ? 20 : 10)
             .toArray();
-    assertThat(LoadYear.of(load.settings()).values()).containsExactly(quiet);
+    assertThat(demand(load.settings()).values()).containsExactly(quiet);
 
-    double[] noisy = LoadYear.of(load.set(SyntheticLoad.HOUR_NOISE, 0.2).settings()).values();
+    double[] noisy = demand(load.set(SyntheticLoad.HOUR_NOISE, 0.2).settings()).values();
     double variance =
         IntStream.range(0, 8760)
             .mapToDouble(i -> Math.pow(noisy[i] / quiet[i] - 1, 2))
@@ -200,5 +202,9 @@ class SyntheticYearsTest {
             .average()
             .orElseThrow();
     assertThat(correlation).isBetween(0.26, 0.51);
+  }
+
+  private static Series demand(Settings arguments) {
+    return LoadYear.of(arguments, ModelCalendar.UNDATED.forCall(arguments));
   }
 }

@@ -7,10 +7,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mgrid.catalogue.ValueType;
+import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.function.Shapes;
 import mgrid.catalogue.model.Call;
 import mgrid.catalogue.model.Case;
@@ -25,9 +27,11 @@ import mgrid.runtime.config.InputFile;
 import mgrid.runtime.config.SiteWeather;
 import mgrid.runtime.config.WrittenNetwork;
 import mgrid.runtime.io.Digests;
+import mgrid.runtime.series.ModelCalendar;
 import mgrid.runtime.series.RepeatingShapes;
 import mgrid.runtime.series.Series;
 import mgrid.runtime.series.TimeOfUsePrices;
+import mgrid.runtime.series.YearCalendar;
 import mgrid.runtime.synthetic.LoadYear;
 import mgrid.runtime.synthetic.SunClimate;
 import mgrid.runtime.synthetic.WindYear;
@@ -42,7 +46,8 @@ import mgrid.runtime.wind.PowerCurve;
  */
 public final class DataSources {
   private final DataFiles files;
-  private final Weekdays weekdays;
+  private final Consumer<Problem> once;
+  private final Map<ModelCalendar, WeekdayChecks> weekdays = new HashMap<>();
   private final Map<String, double[]> series = new LinkedHashMap<>();
   private final Map<String, Weather> weather = new LinkedHashMap<>();
   private final Map<String, SunClimate> sunClimates = new LinkedHashMap<>();
@@ -60,14 +65,13 @@ public final class DataSources {
   public DataSources(Path folder, Consumer<Problem> problems) {
     networks = new NetworkFiles(folder, problems);
     Set<Problem> told = new HashSet<>();
-    Consumer<Problem> once =
+    once =
         problem -> {
           if (told.add(problem)) {
             problems.accept(problem);
           }
         };
     files = new DataFiles(folder, once);
-    weekdays = new Weekdays(once);
   }
 
   /** The unit of a series. An energy per interval is given as a power. */
@@ -75,25 +79,38 @@ public final class DataSources {
     return call.function().seriesUnit().apply(call.arguments()).orElseGet(() -> files.unit(call));
   }
 
+  /** As the other {@code values}, in a year that starts on a Monday. */
+  public double[] values(Call call, TimeGrid grid, Part site) {
+    return values(call, grid, site, ModelCalendar.UNDATED);
+  }
+
   /**
    * The mean of a series over each step, in its {@link #unit}.
    *
    * @param site the case's site, whose datasets came from {@link #dataset}
    */
-  public double[] values(Call call, TimeGrid grid, Part site) {
+  public double[] values(Call call, TimeGrid grid, Part site, ModelCalendar calendar) {
     Settings arguments = call.arguments();
+    ModelCalendar own = calendar.forCall(arguments);
     Series year =
         switch (call.function().name()) {
-          case "file" -> files.series(call, grid, new SiteWeather(site, data()).location());
-          case "ieee_rts" -> RepeatingShapes.ieeeRts(arguments.number(Shapes.PEAK));
+          case "file" -> read(call, grid, site);
+          case "ieee_rts" -> RepeatingShapes.ieeeRts(arguments.number(Shapes.PEAK), own);
           case "daily" -> RepeatingShapes.daily(arguments.numbers(Shapes.HOURS));
           case "monthly" -> RepeatingShapes.monthly(arguments.numbers(Shapes.MONTHS));
-          case "time_of_use" -> TimeOfUsePrices.of(arguments, unit(call));
-          case "synthetic_load" -> LoadYear.of(arguments);
+          case "time_of_use" -> TimeOfUsePrices.of(arguments, unit(call), own);
+          case "synthetic_load" -> LoadYear.of(arguments, own);
           default -> throw new IllegalArgumentException(call.function().name() + " is no series");
         };
-    weekdays.add(call, unit(call), year);
+    weekdayChecks(calendar).add(call, unit(call), year);
     return year.onto(grid);
+  }
+
+  /** The true days of the week of a series that is read from a file with dates. */
+  public Optional<YearCalendar> dates(Call call, TimeGrid grid, Part site) {
+    return call.arguments()
+        .text(FileFunction.PATH)
+        .flatMap(path -> read(call, grid, site).calendar().map(days -> days.from(path)));
   }
 
   /** Loads weather or a power curve, and gives the id for a {@link Value.Dataset}. */
@@ -131,6 +148,14 @@ public final class DataSources {
             new WeatherChecks(model, data()).run().stream(),
             WrittenNetwork.check(model, data()).stream())
         .toList();
+  }
+
+  private Series read(Call call, TimeGrid grid, Part site) {
+    return files.series(call, grid, new SiteWeather(site, data()).location());
+  }
+
+  private WeekdayChecks weekdayChecks(ModelCalendar calendar) {
+    return weekdays.computeIfAbsent(calendar, same -> new WeekdayChecks(calendar, once));
   }
 
   private String load(Call call, ValueType.Content content) {

@@ -225,7 +225,7 @@ class YearsAndGapsTest {
     assertThat(folder.warnings())
         .singleElement()
         .asString()
-        .contains("52 weekend days of data.csv", "first_day = tuesday");
+        .contains("52 weekend days of data.csv", "calendar = 2019");
   }
 
   @Test
@@ -233,7 +233,10 @@ class YearsAndGapsTest {
     folder.write("kW", hours(2017).map(time -> time.getDayOfWeek().getValue() > 5 ? "60" : "100"));
     useTariff("monday");
     folder.year();
-    assertThat(folder.warnings()).singleElement().asString().contains("first_day = sunday");
+    assertThat(folder.warnings())
+        .singleElement()
+        .asString()
+        .contains("calendar = 2023"); // As 2017.
   }
 
   private void useTariff(String firstDay) {
