@@ -85,10 +85,13 @@ public final class GridTie implements Supplier, Taker {
         .ifPresent(intensity -> ledger.add(Metrics.CO2, scope.yearly(imported.times(intensity))));
   }
 
-  /** Nothing is left over in a step that imports, so there is no need to check for that. */
+  /** Nothing is left over in a step that imports. Spilling beats selling at a negative price. */
   @Override
   public Signal room() {
-    return scope.has(Grid.SELL_PRICE) ? rating : scope.graph().zero();
+    return scope
+        .optional(Grid.SELL_PRICE)
+        .map(price -> rating.times(price.negated().exceeds(0).complement()))
+        .orElse(scope.graph().zero());
   }
 
   @Override

@@ -48,8 +48,13 @@ public final class NetworkOperation {
     NodePowers nodes = new NodePowers(scope, topology);
     sheddingOrder = nodes.sheddingOrder();
     List<Signal> exports = new ArrayList<>();
-    for (Part plant : context.model().all(Plant.KIND)) {
-      exports.add(operate(plant, nodes));
+    List<Part> plants = context.model().all(Plant.KIND);
+    plants.forEach(plant -> sites.add(new PlantSite(plant, context.model(), topology)));
+    List<Signal> takenOver = sites.stream().map(nodes::demandAt).toList();
+    PaidExports paid =
+        new PaidExports(scope, nodes.netDemand().minus(graph.sum(takenOver.stream())));
+    for (int i = 0; i < plants.size(); i++) {
+      exports.add(operate(plants.get(i), takenOver.get(i), paid));
     }
     given =
         nodes.with(
@@ -85,15 +90,13 @@ public final class NetworkOperation {
     return extremes.summary(scope.part().name(), plants);
   }
 
-  private Signal operate(Part plant, NodePowers nodes) {
-    PlantSite site = new PlantSite(plant, context.model(), topology);
-    sites.add(site);
+  private Signal operate(Part plant, Signal nodeDemand, PaidExports paid) {
     PartScope own = context.scope(plant);
     context.ledger().business().account(plant);
-    Part load = context.addLoad(plant.name(), nodes.demandAt(site), scope.part());
+    Part load = context.addLoad(plant.name(), nodeDemand, scope.part());
     List<Part> parts = Stream.concat(Stream.of(load), plant.children().stream()).toList();
-    StepDispatch.Leftover leftover =
-        StepDispatch.operatePlant(context, parts, own.optional(Plant.EXPORT_LIMIT));
+    StepDispatch.Leftover leftover = StepDispatch.operatePlant(context, parts, paid.limit(own));
+    paid.add(leftover.exported());
     spilled = spilled.plus(leftover.spilled());
     own.add(Plant.EXPORTED, own.yearly(leftover.exported()));
     own.pay(CostLine.SALES, leftover.exported().times(scope.signal(Networks.FEED_IN_PRICE)), scope);

@@ -77,6 +77,11 @@ final class NodePowers {
         .toArray();
   }
 
+  /** The demand of all the nodes, less their existing generation. */
+  Signal netDemand() {
+    return graph.sum(demand.stream()).minus(graph.sum(generation.stream()));
+  }
+
   /** The demand of the node that each lane has chosen. */
   Signal demandAt(PlantSite site) {
     Signal nominal =
