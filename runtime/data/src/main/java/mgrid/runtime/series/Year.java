@@ -7,13 +7,14 @@ public final class Year {
   public static final int HOUR = 3600;
   public static final int DAY = 24 * HOUR;
   public static final int DAYS = 365;
+  public static final int MONTHS = 12;
   public static final int HOURS = DAYS * 24;
   public static final int SECONDS = DAYS * DAY;
 
   private static final int[] FIRST_DAYS = {
     0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, DAYS
   };
-  private static final List<String> MONTHS =
+  private static final List<String> MONTH_NAMES =
       List.of(
           "January",
           "February",
@@ -45,7 +46,7 @@ public final class Year {
   }
 
   public static String monthName(int month) {
-    return MONTHS.get(month);
+    return MONTH_NAMES.get(month);
   }
 
   /** The day of a second of the year, as "1 July". */

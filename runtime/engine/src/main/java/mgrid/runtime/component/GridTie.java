@@ -4,6 +4,7 @@ import java.util.Optional;
 import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.component.bus.Port;
+import mgrid.runtime.config.ScheduledOutages;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
@@ -26,7 +27,9 @@ public final class GridTie implements Supplier, Taker {
     Signal scheduledOn =
         scope.part().children().isEmpty()
             ? scope.graph().one()
-            : scope.graph().series(GridCalendar.connected(scope.part(), context.time()));
+            : scope
+                .graph()
+                .series(ScheduledOutages.connected(scope.part().children(), context.time()));
     rating = scope.available(Grid.RATING).times(scheduledOn.times(context.mainland()));
     planned = scope.graph().zero();
     exported = scope.graph().zero();

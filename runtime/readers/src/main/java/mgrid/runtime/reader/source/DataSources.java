@@ -23,6 +23,7 @@ import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.unit.Unit;
 import mgrid.runtime.config.CaseData;
+import mgrid.runtime.config.GridChecks;
 import mgrid.runtime.config.InputFile;
 import mgrid.runtime.config.SiteWeather;
 import mgrid.runtime.config.WrittenNetwork;
@@ -144,9 +145,12 @@ public final class DataSources {
 
   /** Checks a whole case against its data. Call it once the case passes the catalogue's rules. */
   public List<Problem> check(Case model) {
-    return Stream.concat(
-            new WeatherChecks(model, data()).run().stream(),
-            WrittenNetwork.check(model, data()).stream())
+    CaseData data = data();
+    return Stream.of(
+            new WeatherChecks(model, data).run(),
+            WrittenNetwork.check(model, data),
+            GridChecks.of(model, data))
+        .flatMap(List::stream)
         .toList();
   }
 
