@@ -29,6 +29,9 @@ final class InspectionText {
   private InspectionText() {}
 
   static String of(Inspection found) {
+    if (found.tariff().isPresent()) {
+      return TariffText.of(found.tariff().get());
+    }
     return Stream.of(facts(found).asText(), columns(found).asText(), years(found), plots(found))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n"))

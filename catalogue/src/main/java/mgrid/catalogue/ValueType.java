@@ -19,7 +19,10 @@ public sealed interface ValueType {
     SERIES,
     WEATHER,
     POWER_CURVE,
-    NETWORK
+    NETWORK,
+    TARIFF,
+    ENERGY_BLOCKS,
+    DEMAND_BLOCKS
   }
 
   /**

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 final class InspectCommand implements Subcommand {
   @Parameters(
       paramLabel = "DATAFILE",
-      description = "Weather, a table of series, or a power curve.")
+      description = "Weather, a table of series, a power curve or a tariff.")
   private Path file;
 
   @Mixin private FormatOption format;

@@ -122,7 +122,7 @@ class CompletionTest extends EditorFixture {
         "pv A { rating = one_of(1, 2) | };             kW W MW GW",
         "pv A { rating = 5 M| };                       MW",
         "pv A { tilt = 5| };                           deg",
-        "pv A { lifetime = 5 |;                        yr",
+        "pv A { lifetime = 5 |;                        yr month",
         "pv A { derating = 5 | };                      % pu",
         "pv A { capital = 5 EUR/| };                   EUR/kW EUR/W EUR/MW EUR/GW",
         "battery B { capacity = power * 4 | };         h s min day",

@@ -4,6 +4,7 @@ import java.util.Collections
 import java.util.LinkedHashMap
 import java.util.List
 import java.util.Optional
+import mgrid.catalogue.kind.Calendars
 import mgrid.catalogue.kind.Load
 import mgrid.catalogue.kind.NetworkParts
 import mgrid.catalogue.kind.Networks
@@ -18,6 +19,7 @@ import mgrid.dsl.diagnostic.Diagnostic
 import mgrid.dsl.diagnostic.DiagnosticLog
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.study.Draft
+import mgrid.runtime.config.GridChecks
 import mgrid.runtime.series.ModelCalendar
 import mgrid.runtime.time.TimeGrid
 
@@ -45,16 +47,30 @@ package class CaseGenerator {
     }
     val calendar = located.calendar
     val series = new SeriesGenerator(draft, data, TimeGrid.of(located), located.single(Site.KIND), calendar)
-    val model = located.changeValues [ part, name, value |
+    val model = located.keeping(calendar).changeValues [ part, name, value |
       switch value {
         Value.Quantity case value.formula.uses(Formula.Source.SERIES): series.generate(part, name, value)
         default: value
       }
     ]
     if (findings.errorCount == errors) {
-      data.sources.check(model).forEach[findings.add(Diagnostic.of(it, draft.spanOf(it)))]
+      val problems = data.sources.check(model) + GridChecks.of(model, data.sources.data, draft.evaluation.currency)
+      problems.forEach[findings.add(Diagnostic.of(it, draft.spanOf(it)))]
+      for (tariff : GridChecks.tariffsInUse(model)) {
+        data.checkWeekends(tariff, calendar, draft.structure.element(tariff.name).flatMap[head].orElse(draft.structure.head))
+      }
     }
     model
+  }
+
+  /** A tariff is laid out at run time, when the dates of the load are gone, so the project keeps them. */
+  def private Case keeping(Case model, ModelCalendar calendar) {
+    if (calendar.written.present || calendar.ofLoad.empty || GridChecks.tariffsInUse(model).empty) {
+      return model
+    }
+    val dates = new Value.Dataset(data.sources.register(calendar.dates))
+    val parts = List.copyOf(model.parts.map[if(is(Project.KIND)) with(Calendars.YEAR, dates) else it])
+    new Case(model.name, model.swept, parts, model.decisions, model.goals, model.requirements)
   }
 
   def private ModelCalendar calendar(Case model) {

@@ -84,6 +84,11 @@ package class DataReader implements SeriesUnits {
     id
   }
 
+  def void checkWeekends(Part tariff, ModelCalendar calendar, Span span) {
+    current = span
+    sources.checkWeekends(tariff, calendar)
+  }
+
   /** Hands over the warnings and notes that have come up since it was last called. */
   def void reportTo(DiagnosticLog findings) {
     remarks.forEach[findings.add(it)]

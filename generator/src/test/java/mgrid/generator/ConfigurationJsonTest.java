@@ -54,6 +54,13 @@ class ConfigurationJsonTest {
             require 1 / lole > 1 yr/h
             """,
         """
+        microgrid Billed
+        project { lifetime = 20 yr  discount_rate = 5 %  horizon = 2 day }
+        load Site { demand = file("load.csv") }
+        tariff Rate { source = file("rate.json")  price = blocks([1, 2] USD/kWh, up_to = [9] kWh) }
+        grid Mains { rating = 9 kW  tariff = Rate }
+        """,
+        """
         microgrid Feeder
         project { lifetime = 20 yr  discount_rate = 5 %  horizon = 1 day }
         network Net { source = baran_wu()  buy_price = 0.1 USD/kWh }
@@ -66,6 +73,11 @@ class ConfigurationJsonTest {
   void fitsTheSchemaAndReadsBackTheSame(String model) {
     AtomicFiles.write(
         folder.resolve("curve.csv"), "speed (m/s),power (kW)\n3,0\n8,2\n12,5\n25,5\n");
+    AtomicFiles.write(
+        folder.resolve("load.csv"), "date,Load (kW)\n2024-01-01,4\n2024-01-02,5\n2024-01-03,6\n");
+    AtomicFiles.write(
+        folder.resolve("rate.json"),
+        "{\"energyratestructure\": [[{\"rate\": 0.1}]], \"dgrules\": \"Net Metering\"}");
     Source source = Source.ofFile(folder.resolve("model.mgrid"), model);
     RuntimeConfiguration compiled =
         Samples.configuration(ModelCompiler.compileText(source, List.of()));

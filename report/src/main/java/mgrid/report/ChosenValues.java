@@ -19,7 +19,10 @@ import mgrid.catalogue.model.Value;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.series.YearCalendar;
 import mgrid.runtime.synthetic.SunClimate;
+import mgrid.runtime.tariff.RateRecord;
+import mgrid.runtime.tariff.WrittenBlocks;
 import mgrid.runtime.weather.Weather;
 import mgrid.runtime.wind.PowerCurve;
 
@@ -153,6 +156,9 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
     return Optional.ofNullable(data.weather().get(id))
         .map(Weather::source)
         .or(() -> Optional.ofNullable(data.curves().get(id)).map(PowerCurve::source))
+        .or(() -> Optional.ofNullable(data.tariffs().get(id)).map(RateRecord::source))
+        .or(() -> Optional.ofNullable(data.blocks().get(id)).map(WrittenBlocks::source))
+        .or(() -> Optional.ofNullable(data.calendars().get(id)).map(YearCalendar::source))
         .orElse(id);
   }
 

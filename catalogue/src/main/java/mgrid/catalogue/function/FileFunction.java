@@ -1,8 +1,8 @@
 package mgrid.catalogue.function;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import mgrid.catalogue.DataFunction;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
@@ -138,7 +138,8 @@ public final class FileFunction {
               HEIGHT,
               CHANNEL,
               POA),
-          Set.of(ValueType.Content.values()),
+          EnumSet.complementOf(
+              EnumSet.of(ValueType.Content.ENERGY_BLOCKS, ValueType.Content.DEMAND_BLOCKS)),
           arguments -> Optional.empty());
 
   private FileFunction() {}

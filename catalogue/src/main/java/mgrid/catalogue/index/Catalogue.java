@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.DataFunction;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
+import mgrid.catalogue.function.BlocksFunction;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.function.Shapes;
 import mgrid.catalogue.function.SyntheticLoad;
@@ -27,6 +28,7 @@ import mgrid.catalogue.kind.ProjectCost;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Search;
 import mgrid.catalogue.kind.Site;
+import mgrid.catalogue.kind.Tariffs;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
@@ -37,7 +39,7 @@ public final class Catalogue {
   /** The kinds that may be declared at the top of a file. */
   public static final List<Kind> KINDS =
       Stream.of(
-              List.of(Project.KIND, Site.KIND, Load.KIND, Fuel.KIND),
+              List.of(Project.KIND, Site.KIND, Load.KIND, Fuel.KIND, Tariffs.KIND),
               EquipmentKinds.ALL,
               List.of(ProjectCost.KIND, Loan.KIND),
               List.of(
@@ -58,6 +60,7 @@ public final class Catalogue {
           Shapes.DAILY,
           Shapes.MONTHLY,
           TimeOfUse.FUNCTION,
+          BlocksFunction.FUNCTION,
           SyntheticLoad.FUNCTION,
           SyntheticSun.FUNCTION,
           SyntheticWind.FUNCTION,

@@ -1,6 +1,7 @@
 package mgrid.catalogue.kind;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
@@ -22,7 +23,10 @@ public final class Grid {
   public static final Property RATING =
       Equipment.rating("The import and export limit of one connection.");
   public static final Property BUY_PRICE =
-      Property.of("buy_price", PRICE.series(), "The price of imports.");
+      Property.of("buy_price", PRICE.series(), "The price of imports.")
+          .or(
+              new Default.Depending(
+                  Tariffs.NAME.name(), new Default.Absent("the tariff's"), new Default.Required()));
   public static final Property SELL_PRICE =
       Property.of("sell_price", PRICE.series(), "The price of exports.").orAbsent("no export");
   public static final Property DEMAND_CHARGE =
@@ -32,6 +36,12 @@ public final class Grid {
               "The demand charge on each month's peak import."
                   + " In a series, steps with a price of 0 do not count towards the peak.")
           .or(0);
+  public static final Property EXPORT_LIMIT =
+      Property.of(
+              "export_limit",
+              Quantity.of(Range.NOT_NEGATIVE, "kW").series(),
+              "The most that all its connections together may export.")
+          .orAbsent("its rating");
   public static final Property CO2 =
       Property.of(
               "co2",
@@ -77,22 +87,70 @@ public final class Grid {
   public static final Metric DEMAND_CHARGES =
       Metric.of("demand_charges", "money/yr", "The demand charges paid on the monthly peaks.");
 
+  public static final Metric BILL =
+      Metric.of(
+          "bill",
+          "money/yr",
+          "The sum of its energy, demand and fixed charges, at today's prices.");
+  public static final Metric ENERGY_CHARGES =
+      Metric.of(
+          "energy_charges",
+          "money/yr",
+          "The price of its imports, less all that its exports earn.");
+  public static final Metric FIXED_CHARGES =
+      Metric.of(
+          "fixed_charges",
+          "money/yr",
+          "The fixed charges, and what tops the bill up to its minimum.");
+
   public static final Kind KIND =
       Equipment.kind(
               "grid",
               "A connection to the utility grid.",
               List.of(RATING),
+              Tariffs.NAME,
               BUY_PRICE,
               SELL_PRICE,
               DEMAND_CHARGE,
+              EXPORT_LIMIT,
               CO2,
               PEAK_LIMIT)
-          .measuring(IMPORTED, EXPORTED, PEAK_IMPORT, DEMAND_CHARGES)
+          .measuring(
+              IMPORTED, EXPORTED, PEAK_IMPORT, BILL, ENERGY_CHARGES, DEMAND_CHARGES, FIXED_CHARGES)
           .containing(OUTAGE)
-          .checking(OptimisticDefaults::withoutCo2, Grid::outagesFitTheSteps)
+          .checking(OptimisticDefaults::withoutCo2, Grid::outagesFitTheSteps, Grid::suitsItsTariff)
           .having(Trait.ON_A_BUS, Trait.NOT_IN_A_PLANT);
 
   private Grid() {}
+
+  private static void suitsItsTariff(Part grid, Case model, Consumer<Problem> problems) {
+    Optional<Part> tariff = model.referredBy(grid, Tariffs.NAME);
+    if (tariff.isEmpty()) {
+      return;
+    }
+    for (Property own : List.of(BUY_PRICE, SELL_PRICE, DEMAND_CHARGE)) {
+      if (grid.settings().isWritten(own)) {
+        String inTariff = own.equals(BUY_PRICE) ? Tariffs.PRICE.name() : own.name();
+        problems.accept(
+            Problem.error(
+                    "price-beside-tariff",
+                    grid.name() + " has both a tariff and its own " + own.name(),
+                    "remove it, or write it as the " + inTariff + " of " + tariff.get().name())
+                .at(grid.name(), own.name()));
+      }
+    }
+    if (Tariffs.meteringOf(tariff.get()) == Tariffs.Metering.BUY_ALL
+        && model.all(KIND).size() > 1) {
+      problems.accept(
+          Problem.error(
+                  "bad-tariff",
+                  "buy_all bills the whole site to "
+                      + grid.name()
+                      + ", but the model has another grid",
+                  "keep one grid, or choose another metering")
+              .at(grid.name(), Tariffs.NAME.name()));
+    }
+  }
 
   private static void outagesFitTheSteps(Part grid, Case model, Consumer<Problem> problems) {
     double step = model.single(Project.KIND).settings().number(Project.TIME_STEP);

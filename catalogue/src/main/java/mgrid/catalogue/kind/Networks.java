@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import mgrid.catalogue.DataFunction;
+import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
@@ -58,7 +59,7 @@ public final class Networks {
               "The cost of each kWh of unmet load."
                   + " It also applies at nodes that have a plant.")
           .or(0);
-  public static final Property BUY_PRICE = Grid.BUY_PRICE;
+  public static final Property BUY_PRICE = Grid.BUY_PRICE.or(new Default.Required());
   public static final Property SELL_PRICE = Grid.SELL_PRICE.or(0);
   public static final Property LOSS_PRICE =
       Property.of(

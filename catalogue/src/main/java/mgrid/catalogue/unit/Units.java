@@ -34,7 +34,7 @@ public final class Units {
         1e3 / 3.6,
         105.505585262 / 3.6);
     define(time, List.of("h", "s", "min", "day"), 1, 1.0 / 3600, 1.0 / 60, 24);
-    define(Dimension.of(Base.YEAR), List.of("yr"), 1);
+    define(Dimension.of(Base.YEAR), List.of("yr", "month"), 1, 1.0 / 12);
     define(length, List.of("m", "km", "ft"), 1, 1e3, 0.3048);
     define(length.power(2), List.of("m2"), 1);
     define(length.power(3), List.of("m3", "L", "gal", "ft3"), 1, 1e-3, 3.785411784e-3, CUBIC_FOOT);

@@ -55,7 +55,7 @@ final class UnitSpelling {
       return Code.UNKNOWN_UNIT.at(span, cause, cure);
     }
     if (term.matches("(?i)mo|months?|weeks?")) {
-      return Code.UNKNOWN_UNIT.at(span, cause, "convert the number to yr or day");
+      return Code.UNKNOWN_UNIT.at(span, cause, "write month, or convert the number to yr or day");
     }
     if (terms.get(0).matches("[kM]")) {
       return Code.UNKNOWN_UNIT.at(span, cause, "write the number out, or as in 1.5e6");

@@ -8,15 +8,18 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.Tariffs;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.series.Year;
+import mgrid.runtime.tariff.Tariff;
 import mgrid.runtime.time.TimeGrid;
 
-/** What a case's grids misstate, given their series and the horizon. */
+/** What a case's grids and their tariffs misstate, given their data and the horizon. */
 public final class GridChecks {
   /** An outage whose yearly hours are off by less than this share is stated fairly. */
   private static final double FAIR = 0.02;
@@ -35,13 +38,35 @@ public final class GridChecks {
     this.time = TimeGrid.of(model);
   }
 
-  public static List<Problem> of(Case model, CaseData data) {
+  public static List<Problem> of(Case model, CaseData data, String currency) {
     GridChecks checks = new GridChecks(model, data);
     for (Part grid : model.all(Grid.KIND)) {
       grid.children().forEach(checks::outageFitsTheHorizon);
       checks.demandCharge(grid);
     }
+    tariffsInUse(model).forEach(tariff -> checks.tariff(tariff, currency));
     return checks.problems;
+  }
+
+  /** The tariffs that some part is billed on. */
+  public static List<Part> tariffsInUse(Case model) {
+    return model
+        .allParts()
+        .flatMap(part -> model.referredBy(part, Tariffs.NAME).stream())
+        .distinct()
+        .toList();
+  }
+
+  private void tariff(Part declaration, String currency) {
+    try {
+      Tariff tariff = WrittenTariff.of(declaration, model, data);
+      problems.addAll(TariffChecks.of(declaration, tariff, model, data, currency));
+      if (!isWholeYears() && !tariff.isLinear()) {
+        problems.add(partOfAYear("the charges of " + declaration.name()).at(declaration.name()));
+      }
+    } catch (BadInputException e) {
+      problems.add(e.problem());
+    }
   }
 
   private void outageFitsTheHorizon(Part outage) {

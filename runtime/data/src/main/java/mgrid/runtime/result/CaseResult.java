@@ -18,6 +18,7 @@ import mgrid.catalogue.problem.Severity;
  * @param problems warnings and notes; a case that failed has an error here, and no figures
  * @param baseline what it is compared with, as a case of its own
  * @param years the yearly metrics of each year of the project, where the years differ
+ * @param bills of each grid by month, as the mean of the years
  */
 public record CaseResult(
     String name,
@@ -38,7 +39,8 @@ public record CaseResult(
     List<Problem> problems,
     Optional<CaseResult> baseline,
     List<YearResult> years,
-    Optional<WeatherYears> weatherYears) {
+    Optional<WeatherYears> weatherYears,
+    List<MonthlyBill> bills) {
 
   /** A case with no baseline, whose one year stands for all. */
   @SuppressWarnings("checkstyle:ParameterNumber") // Released.
@@ -78,7 +80,8 @@ public record CaseResult(
         problems,
         Optional.empty(),
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   public boolean failed() {

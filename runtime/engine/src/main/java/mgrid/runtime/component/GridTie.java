@@ -1,23 +1,36 @@
 package mgrid.runtime.component;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Tariffs;
+import mgrid.catalogue.kind.Years;
+import mgrid.catalogue.model.Part;
+import mgrid.runtime.billing.Exchange;
+import mgrid.runtime.billing.PlainPricing;
+import mgrid.runtime.billing.Pricing;
+import mgrid.runtime.billing.Statement;
+import mgrid.runtime.billing.TariffPricing;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.config.ScheduledOutages;
+import mgrid.runtime.config.WrittenTariff;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
-import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Signal;
-import mgrid.runtime.kernel.State;
-import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
-import mgrid.runtime.time.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /** A tie to the grid. It never imports and exports in one step. */
 public final class GridTie implements Supplier, Taker {
   private final PartScope scope;
   private final Signal rating;
+  private final Pricing pricing;
+  private @Nullable Statement statement;
   private Signal planned;
   private Signal exported;
 
@@ -31,6 +44,12 @@ public final class GridTie implements Supplier, Taker {
                 .graph()
                 .series(ScheduledOutages.connected(scope.part().children(), context.time()));
     rating = scope.available(Grid.RATING).times(scheduledOn.times(context.mainland()));
+    pricing =
+        context
+            .model()
+            .referredBy(scope.part(), Tariffs.NAME)
+            .map(this::onTariff)
+            .orElseGet(this::onOwnPrices);
     planned = scope.graph().zero();
     exported = scope.graph().zero();
   }
@@ -50,8 +69,9 @@ public final class GridTie implements Supplier, Taker {
     return rating.exceeds(0);
   }
 
+  /** On a tariff, the price of the step's period in its first block. */
   public Signal buyPrice() {
-    return scope.signal(Grid.BUY_PRICE);
+    return pricing.buyPrice();
   }
 
   /** The import that batteries try to stay under. */
@@ -78,23 +98,20 @@ public final class GridTie implements Supplier, Taker {
     scope.supply("import", imported);
     scope.add(Grid.IMPORTED, scope.yearly(imported));
     scope.add(Grid.PEAK_IMPORT, Figure.of(scope.graph().highest(imported)));
-    scope.pay(CostLine.PURCHASES, imported.times(buyPrice()));
-    Figure charges = demandCharges(imported);
-    scope.add(Grid.DEMAND_CHARGES, charges);
-    scope.pay(CostLine.PURCHASES, charges);
     ledger.addNotRenewable(imported);
     scope
         .optional(Grid.CO2)
         .ifPresent(intensity -> ledger.add(Metrics.CO2, scope.yearly(imported.times(intensity))));
   }
 
-  /** Nothing is left over in a step that imports. Spilling beats selling at a negative price. */
+  /** Nothing is left over in a step that imports, so there is no need to check for that. */
   @Override
   public Signal room() {
     return scope
-        .optional(Grid.SELL_PRICE)
-        .map(price -> rating.times(price.negated().exceeds(0).complement()))
-        .orElse(scope.graph().zero());
+        .optional(Grid.EXPORT_LIMIT)
+        .map(rating::min)
+        .orElse(rating)
+        .times(pricing.takesExports());
   }
 
   @Override
@@ -102,9 +119,6 @@ public final class GridTie implements Supplier, Taker {
     exported = intake;
     scope.add(Grid.EXPORTED, scope.yearly(intake));
     scope.record("export", Trace.Role.INTAKE, intake);
-    scope
-        .optional(Grid.SELL_PRICE)
-        .ifPresent(price -> scope.pay(CostLine.SALES, intake.times(price)));
   }
 
   /** The import or the export of the settled step. */
@@ -112,17 +126,47 @@ public final class GridTie implements Supplier, Taker {
     return planned.plus(exported);
   }
 
-  private Figure demandCharges(Signal imported) {
-    Signal price = scope.signal(Grid.DEMAND_CHARGE);
-    if (price.is(0)) {
-      return Figure.ZERO;
-    }
-    Graph graph = scope.graph();
-    TimeGrid time = scope.context().time();
-    Signal billed = graph.series(GridCalendar.billedShares(time));
-    State month = graph.state(graph.zero());
-    Signal charge = month.value().max(imported.times(price));
-    month.becomes(charge.times(billed.exceeds(0).complement()));
-    return scope.yearly(charge.times(billed).times(1 / time.stepHours()));
+  /**
+   * Bills the settled step. Called once.
+   *
+   * @param generated the renewable power that was put to use; no meter runs while the grid is off
+   */
+  public void bill(Signal generated) {
+    statement =
+        pricing.bill(scope.part(), new Exchange(planned, exported, generated.times(isOn())));
+    statement.enter(scope.context().ledger(), scope::pay);
+  }
+
+  public Statement statement() {
+    return Objects.requireNonNull(statement, "not billed yet");
+  }
+
+  private Pricing onOwnPrices() {
+    return new PlainPricing(
+        scope.graph(),
+        scope.context().ledger(),
+        scope.context().time(),
+        scope.signal(Grid.BUY_PRICE),
+        scope.optional(Grid.SELL_PRICE),
+        scope.signal(Grid.DEMAND_CHARGE));
+  }
+
+  private Pricing onTariff(Part tariff) {
+    CaseScope context = scope.context();
+
+    return new TariffPricing(
+        scope.graph(),
+        WrittenTariff.of(tariff, context.model(), context.data()),
+        this::connections);
+  }
+
+  /** Those that the utility bills: none of size 0, and none before they are installed. */
+  private double connections(Lane lane) {
+    ToDoubleFunction<Property> value =
+        property -> scope.context().values().of(scope.part(), property, lane.design());
+    boolean exists =
+        value.applyAsDouble(Grid.RATING) > 0
+            && lane.year().number() > value.applyAsDouble(Years.INSTALLED_IN);
+    return exists ? value.applyAsDouble(Equipment.COUNT) : 0;
   }
 }

@@ -8,7 +8,7 @@ import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
 
 /** Water turbines below a reservoir, in m3. Water that finds no room flows over the weir. */
-final class HydroPlant implements Supplier {
+public final class HydroPlant implements Supplier {
   /** The weight of a m3 of water, 9.81 kN, falling a metre: kJ, turned into kWh. */
   private static final double KWH_PER_M3_AND_METRE = 9.81 / 3600;
 

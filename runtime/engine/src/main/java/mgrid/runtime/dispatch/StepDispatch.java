@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.model.Part;
@@ -15,6 +16,7 @@ import mgrid.runtime.component.Component;
 import mgrid.runtime.component.Connected;
 import mgrid.runtime.component.Demand;
 import mgrid.runtime.component.GridTie;
+import mgrid.runtime.component.HydroPlant;
 import mgrid.runtime.component.Renewable;
 import mgrid.runtime.component.Supplier;
 import mgrid.runtime.component.Taker;
@@ -80,6 +82,7 @@ public final class StepDispatch {
     shed(remainder);
     Signal clipped = settlePorts(flows);
     guardFrequency();
+    roster.all(GridTie.class).forEach(grid -> grid.bill(renewablesUsed(flows, remainder)));
     roster.all(Component.class).forEach(Component::endStep);
     return new Leftover(exported, remainder.spilled().plus(clipped));
   }
@@ -115,6 +118,16 @@ public final class StepDispatch {
       clipped = each.port().settle(output, flows.intake(each)).map(clipped::plus).orElse(clipped);
     }
     return clipped;
+  }
+
+  /** What PV, wind and hydro deliver to the buses, less what is spilled there. */
+  private Signal renewablesUsed(Flows flows, Buses.Remainder remainder) {
+    Stream<Signal> delivered =
+        Stream.concat(
+            roster.all(Renewable.class).stream().map(each -> each.port().delivered(each.output())),
+            roster.all(HydroPlant.class).stream()
+                .map(each -> each.port().delivered(flows.output(each))));
+    return roster.graph().sum(delivered).minus(remainder.spilled());
   }
 
   private void guardFrequency() {

@@ -13,12 +13,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.index.Catalogue;
+import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.runtime.billing.MonthlyFigures;
 import mgrid.runtime.component.CaseScope;
+import mgrid.runtime.component.GridTie;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.BaselineFlows;
@@ -103,6 +106,13 @@ public final class Simulator {
   /** What a user should be told of a design, if its figures call for it. */
   public List<Caution> cautions() {
     return year.context().ledger().cautions();
+  }
+
+  /** The monthly bills of each grid, in the order the grids are declared. */
+  public List<MonthlyFigures> bills() {
+    return model.all(Grid.KIND).stream()
+        .map(grid -> ((GridTie) year.context().component(grid)).statement().months())
+        .toList();
   }
 
   /** Where the model has a network: its state in the run that {@link #trace} records. */

@@ -127,7 +127,8 @@ final class CaseEvaluation {
         problems,
         prepared.baseline(),
         runs.years(),
-        runs.spread());
+        runs.spread(),
+        runs.bills());
   }
 
   /** A winner that was found on samples is tried on fresh ones, which may add to the problems. */

@@ -12,6 +12,7 @@ import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.billing.MonthlyFigures;
 import mgrid.runtime.economics.Appraisal;
 import mgrid.runtime.economics.BaselineFlows;
 import mgrid.runtime.economics.BusinessCase;
@@ -21,6 +22,7 @@ import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
+import mgrid.runtime.result.MonthlyBill;
 import mgrid.runtime.result.NetworkSummary;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.Trace;
@@ -44,7 +46,11 @@ final class DetailedRun {
     simulator = prepared.simulator();
     figures = simulator.metrics();
     List<Figure> wanted =
-        Stream.concat(figures.values().stream(), simulator.cautions().stream().map(Caution::figure))
+        Stream.of(
+                figures.values().stream(),
+                simulator.cautions().stream().map(Caution::figure),
+                simulator.bills().stream().flatMap(MonthlyFigures::needs))
+            .flatMap(each -> each)
             .toList();
     estimate = simulator.runner(wanted, workers).estimate(design, effort);
     outcome = estimate.mean();
@@ -109,6 +115,10 @@ final class DetailedRun {
     return ReturnMetrics.IRR.existsFor(simulator.model().single(Project.KIND), simulator.model())
         ? appraisal.years()
         : appraisal.costs().years();
+  }
+
+  List<MonthlyBill> bills() {
+    return simulator.bills().stream().flatMap(grid -> grid.in(outcome).stream()).toList();
   }
 
   Optional<NetworkSummary> network() {

@@ -20,6 +20,7 @@ import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.Costs;
+import mgrid.runtime.result.MonthlyBill;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.WeatherYears;
 import mgrid.runtime.result.YearOfCash;
@@ -88,6 +89,26 @@ record WeatherMean(Case model, List<DetailedRun> runs) {
                                 alike.stream()
                                     .flatMap(each -> each.returns().stream())
                                     .toList()))));
+  }
+
+  List<MonthlyBill> bills() {
+    return merged(
+        DetailedRun::bills,
+        alike ->
+            new MonthlyBill(
+                alike.get(0).grid(),
+                alike.get(0).month(),
+                mean(alike, MonthlyBill::bought),
+                mean(alike, MonthlyBill::sold),
+                mean(alike, MonthlyBill::peak),
+                mean(alike, MonthlyBill::energy),
+                mean(alike, MonthlyBill::demand),
+                mean(alike, MonthlyBill::periodDemand),
+                mean(alike, MonthlyBill::fixed),
+                mean(alike, MonthlyBill::minimum),
+                mean(alike, MonthlyBill::exportCredit),
+                mean(alike, MonthlyBill::trueUp),
+                mean(alike, MonthlyBill::total)));
   }
 
   /** Each caution once for its place, as the first year that has it words it. */

@@ -7,6 +7,7 @@ import mgrid.catalogue.function.FileFunction.Stamps;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.stamp.Timeline;
+import mgrid.runtime.tariff.RateRecord;
 import mgrid.runtime.weather.Location;
 import mgrid.runtime.weather.Sunlight;
 
@@ -18,6 +19,7 @@ import mgrid.runtime.weather.Sunlight;
  * @param time absent for a power curve
  * @param otherColumns the names of those that were not read
  * @param problems what a model that used the file would be told
+ * @param tariff where the file is a URDB record, which has no rows or columns
  */
 public record Inspection(
     String file,
@@ -31,13 +33,63 @@ public record Inspection(
     List<Quantity> columns,
     List<String> otherColumns,
     Plot plot,
-    List<Problem> problems) {
+    List<Problem> problems,
+    Optional<RateRecord> tariff) {
+
+  /** Of a file of rows. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Inspection(
+      String file,
+      Content content,
+      String fileFormat,
+      String storage,
+      int rows,
+      Optional<Time> time,
+      Location location,
+      Optional<Sunlight.Plane> plane,
+      List<Quantity> columns,
+      List<String> otherColumns,
+      Plot plot,
+      List<Problem> problems) {
+    this(
+        file,
+        content,
+        fileFormat,
+        storage,
+        rows,
+        time,
+        location,
+        plane,
+        columns,
+        otherColumns,
+        plot,
+        problems,
+        Optional.empty());
+  }
+
+  static Inspection ofTariff(RateRecord tariff, List<Problem> problems) {
+    return new Inspection(
+        tariff.source(),
+        Content.TARIFF,
+        "URDB",
+        "JSON",
+        0,
+        Optional.empty(),
+        Location.UNKNOWN,
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        new Plot("", "", new double[0], new double[0]),
+        List.copyOf(problems),
+        Optional.of(tariff));
+  }
 
   /** What the file was read as. */
   public enum Content {
     SERIES,
     WEATHER,
-    POWER_CURVE
+    POWER_CURVE,
+    TARIFF
   }
 
   /**

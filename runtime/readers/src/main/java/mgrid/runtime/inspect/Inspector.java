@@ -36,6 +36,7 @@ import mgrid.runtime.stamp.YearWindow;
 import mgrid.runtime.table.Column;
 import mgrid.runtime.table.DataTable;
 import mgrid.runtime.table.Origin;
+import mgrid.runtime.urdb.Urdb;
 import mgrid.runtime.weather.Location;
 import mgrid.runtime.weather.Weather;
 import mgrid.runtime.weather.solar.Daylight;
@@ -60,6 +61,11 @@ public final class Inspector {
    * @param arguments of {@code file(...)}
    */
   public static Inspection inspect(Path path, Settings arguments) {
+    if (Urdb.looksLikeRecord(path)) {
+      List<Problem> problems = new ArrayList<>();
+      return Inspection.ofTariff(
+          Urdb.read(path, new Origin(path.toString(), problems::add), arguments), problems);
+    }
     Inspector inspector = new Inspector(path, arguments);
     if (CurveReader.looksLikeCurve(inspector.file.table())) {
       return inspector.curve();

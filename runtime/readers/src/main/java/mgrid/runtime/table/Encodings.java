@@ -6,14 +6,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Tells a text file's encoding from its first bytes. */
-final class Encodings {
+public final class Encodings {
   private Encodings() {}
 
   /**
    * Text that is not Unicode is taken as Windows-1252. Digits are the same in every code page, so a
    * wrong guess can only spoil a column's name.
    */
-  static Charset of(byte[] head) {
+  public static Charset of(byte[] head) {
     if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
     }

@@ -25,7 +25,9 @@ import mgrid.runtime.reader.WeatherReader;
 import mgrid.runtime.series.Series;
 import mgrid.runtime.table.Origin;
 import mgrid.runtime.table.RowFiles;
+import mgrid.runtime.tariff.RateRecord;
 import mgrid.runtime.time.TimeGrid;
+import mgrid.runtime.urdb.Urdb;
 import mgrid.runtime.weather.Location;
 import mgrid.runtime.weather.Weather;
 import mgrid.runtime.wind.PowerCurve;
@@ -64,6 +66,14 @@ final class DataFiles {
 
   PowerCurve powerCurve(Call call) {
     return CurveReader.read(open(call), options(call));
+  }
+
+  RateRecord tariff(Call call) {
+    Origin origin = new Origin(call.arguments().text(FileFunction.PATH).orElseThrow(), problems);
+    Path path = resolve(call.folder(), origin);
+    RateRecord record = Urdb.read(path, origin, call.arguments());
+    list(path, origin);
+    return record;
   }
 
   List<InputFile> inputs() {

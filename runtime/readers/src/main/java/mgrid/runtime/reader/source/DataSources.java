@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mgrid.catalogue.ValueType;
+import mgrid.catalogue.function.BlocksFunction;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.function.Shapes;
 import mgrid.catalogue.model.Call;
@@ -23,10 +24,10 @@ import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.unit.Unit;
 import mgrid.runtime.config.CaseData;
-import mgrid.runtime.config.GridChecks;
 import mgrid.runtime.config.InputFile;
 import mgrid.runtime.config.SiteWeather;
 import mgrid.runtime.config.WrittenNetwork;
+import mgrid.runtime.config.WrittenTariff;
 import mgrid.runtime.io.Digests;
 import mgrid.runtime.series.ModelCalendar;
 import mgrid.runtime.series.RepeatingShapes;
@@ -36,6 +37,8 @@ import mgrid.runtime.series.YearCalendar;
 import mgrid.runtime.synthetic.LoadYear;
 import mgrid.runtime.synthetic.SunClimate;
 import mgrid.runtime.synthetic.WindYear;
+import mgrid.runtime.tariff.RateRecord;
+import mgrid.runtime.tariff.WrittenBlocks;
 import mgrid.runtime.time.TimeGrid;
 import mgrid.runtime.weather.Weather;
 import mgrid.runtime.wind.PowerCurve;
@@ -53,6 +56,10 @@ public final class DataSources {
   private final Map<String, Weather> weather = new LinkedHashMap<>();
   private final Map<String, SunClimate> sunClimates = new LinkedHashMap<>();
   private final Map<String, PowerCurve> curves = new LinkedHashMap<>();
+  private final Map<String, RateRecord> tariffs = new LinkedHashMap<>();
+  private final Map<String, WrittenBlocks> blocks = new LinkedHashMap<>();
+  private final Map<String, YearCalendar> calendars = new LinkedHashMap<>();
+  private final Map<YearCalendar, String> calendarIds = new HashMap<>();
   private final NetworkFiles networks;
   private final Map<String, String> seriesIds = new HashMap<>();
   private final Map<Request, String> datasetIds = new HashMap<>();
@@ -114,7 +121,14 @@ public final class DataSources {
         .flatMap(path -> read(call, grid, site).calendar().map(days -> days.from(path)));
   }
 
-  /** Loads weather or a power curve, and gives the id for a {@link Value.Dataset}. */
+  /** Compares the weekends of a tariff, which follows the model's calendar, with the loads'. */
+  public void checkWeekends(Part tariff, ModelCalendar calendar) {
+    if (WrittenTariff.followsWeekdays(tariff, data())) {
+      weekdayChecks(calendar).addTariff(tariff.name());
+    }
+  }
+
+  /** Loads what is not a series, and gives the id for a {@link Value.Dataset}. */
   public String dataset(Call call, ValueType.Content content) {
     return datasetIds.computeIfAbsent(
         new Request(call.function().name(), call.arguments(), call.folder(), content),
@@ -126,6 +140,11 @@ public final class DataSources {
     return seriesIds.computeIfAbsent(Digests.of(values), digest -> add(series, "series", values));
   }
 
+  /** Keeps a calendar for the configuration, and gives the id for a {@link Value.Dataset}. */
+  public String register(YearCalendar calendar) {
+    return calendarIds.computeIfAbsent(calendar, same -> add(calendars, "calendar", calendar));
+  }
+
   /** All that has been registered or loaded so far. */
   public CaseData data() {
     return new CaseData(
@@ -133,7 +152,10 @@ public final class DataSources {
         new LinkedHashMap<>(weather),
         new LinkedHashMap<>(sunClimates),
         new LinkedHashMap<>(curves),
-        networks.loaded());
+        networks.loaded(),
+        new LinkedHashMap<>(tariffs),
+        new LinkedHashMap<>(blocks),
+        new LinkedHashMap<>(calendars));
   }
 
   /** The data files that were read, in the order of their paths. */
@@ -145,12 +167,9 @@ public final class DataSources {
 
   /** Checks a whole case against its data. Call it once the case passes the catalogue's rules. */
   public List<Problem> check(Case model) {
-    CaseData data = data();
-    return Stream.of(
-            new WeatherChecks(model, data).run(),
-            WrittenNetwork.check(model, data),
-            GridChecks.of(model, data))
-        .flatMap(List::stream)
+    return Stream.concat(
+            new WeatherChecks(model, data()).run().stream(),
+            WrittenNetwork.check(model, data()).stream())
         .toList();
   }
 
@@ -169,6 +188,15 @@ public final class DataSources {
     }
     if (content == ValueType.Content.POWER_CURVE) {
       return add(curves, "curve", files.powerCurve(call));
+    }
+    if (content == ValueType.Content.TARIFF) {
+      return add(tariffs, "tariff", files.tariff(call));
+    }
+    if (call.function().equals(BlocksFunction.FUNCTION)) {
+      return add(
+          blocks,
+          "blocks",
+          WrittenBlocks.of(call.arguments(), content == ValueType.Content.DEMAND_BLOCKS));
     }
     if (content != ValueType.Content.WEATHER) {
       throw new IllegalArgumentException(function + " gives no dataset of " + content);

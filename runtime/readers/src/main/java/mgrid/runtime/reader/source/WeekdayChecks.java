@@ -76,6 +76,11 @@ final class WeekdayChecks {
     }
   }
 
+  /** Adds a declared tariff, which follows the model's calendar. */
+  void addTariff(String name) {
+    addTariff(new Weekly(name, calendar.dates(), Basis.MODEL));
+  }
+
   private void addTariff(Weekly tariff) {
     tariffs.add(tariff);
     loads.forEach(load -> compare(load, tariff));

@@ -1,0 +1,2 @@
+/** What a tariff charges, and the bill that follows from a year's meter readings. */
+package mgrid.runtime.tariff;
