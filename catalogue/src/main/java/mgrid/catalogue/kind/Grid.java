@@ -2,6 +2,7 @@ package mgrid.catalogue.kind;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
@@ -79,7 +80,8 @@ public final class Grid {
 
   public static final Kind OUTAGE =
       Kind.named("outage", "A scheduled grid outage.")
-          .with(OUTAGE_DURATION, OUTAGE_START, OUTAGE_HOUR, OUTAGE_EVERY);
+          .with(OUTAGE_DURATION, OUTAGE_START, OUTAGE_HOUR, OUTAGE_EVERY, Load.SERVES)
+          .checking(Grid::protectsRequiredLoads);
 
   public static final Metric IMPORTED = Metric.of("imported", "kWh/yr", "The energy bought.");
   public static final Metric EXPORTED = Metric.of("exported", "kWh/yr", "The energy sold.");
@@ -114,7 +116,8 @@ public final class Grid {
               DEMAND_CHARGE,
               EXPORT_LIMIT,
               CO2,
-              PEAK_LIMIT)
+              PEAK_LIMIT,
+              Money.ESCALATION.orAbsent("its tariff's, or the project's inflation"))
           .measuring(
               IMPORTED, EXPORTED, PEAK_IMPORT, BILL, ENERGY_CHARGES, DEMAND_CHARGES, FIXED_CHARGES)
           .containing(OUTAGE)
@@ -122,6 +125,17 @@ public final class Grid {
           .having(Trait.ON_A_BUS, Trait.NOT_IN_A_PLANT);
 
   private Grid() {}
+
+  /** A load is protected where a requirement names one of its indices. */
+  private static void protectsRequiredLoads(Part outage, Case model, Consumer<Problem> problems) {
+    Set<String> named = model.metricsInUse();
+    model.all(Load.KIND).stream()
+        .flatMap(Part::flatten)
+        .filter(
+            load -> Metrics.OF_SHEDDING.stream().anyMatch(index -> named.contains(index.of(load))))
+        .findFirst()
+        .ifPresent(load -> Load.warnOfDrain(outage, load, model, problems));
+  }
 
   private static void suitsItsTariff(Part grid, Case model, Consumer<Problem> problems) {
     Optional<Part> tariff = model.referredBy(grid, Tariffs.NAME);

@@ -156,6 +156,7 @@ public final class Tariffs {
       Kind.named("tariff", "A utility's tariff, which a grid names.")
           .with(SOURCE, PRICE, DEMAND_CHARGE, FIXED_CHARGE, MINIMUM_CHARGE)
           .with(RATCHET, RATCHET_LOOKBACK, RATCHET_MONTHS, METERING, SELL_PRICE, TRUE_UP_PRICE)
+          .with(Money.ESCALATION)
           .containing(PERIOD)
           .checking(Tariffs::isNotSearched, Tariffs::pricesSuitTheMetering);
 

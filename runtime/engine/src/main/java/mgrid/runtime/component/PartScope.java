@@ -6,6 +6,7 @@ import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Reliability;
+import mgrid.catalogue.kind.Tariffs;
 import mgrid.catalogue.kind.Wiring;
 import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
@@ -155,7 +156,9 @@ public final class PartScope {
   }
 
   Escalation escalation() {
-    return finance().escalation(part, Money.ESCALATION);
+    Part priced =
+        has(Money.ESCALATION) ? part : context.model().referredBy(part, Tariffs.NAME).orElse(part);
+    return finance().escalation(priced, Money.ESCALATION);
   }
 
   Finance finance() {

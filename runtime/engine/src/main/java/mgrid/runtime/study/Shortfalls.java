@@ -1,5 +1,6 @@
 package mgrid.runtime.study;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Reliability;
@@ -16,6 +18,7 @@ import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.config.ScheduledOutages;
 import mgrid.runtime.economics.Words;
 import mgrid.runtime.result.RequirementResult;
 import mgrid.runtime.result.Trace;
@@ -134,8 +137,21 @@ final class Shortfalls {
         + usualHours(unmet, time);
   }
 
+  /** Names the scheduled outages that hold any of these steps. */
   private String outagesAmong(int[] unmet, TimeGrid time) {
-    return "";
+    List<String> names = new ArrayList<>();
+    for (Part outage : model.all(Grid.OUTAGE)) {
+      double[] connected = ScheduledOutages.connected(List.of(outage), time);
+      long steps = IntStream.of(unmet).filter(step -> connected[step] == 0).count();
+      if (steps > 0) {
+        names.add(
+            ", "
+                + (steps == unmet.length ? "all" : Words.amount(steps * time.stepHours(), "h"))
+                + " of it during "
+                + outage.name());
+      }
+    }
+    return String.join("", names);
   }
 
   /** The stretch of the day that holds most of them, where that stands out. */
