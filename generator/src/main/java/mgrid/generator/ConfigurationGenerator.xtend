@@ -37,6 +37,7 @@ package class ConfigurationGenerator {
   def private List<Case> generateCases() {
     val findings = analysis.findings
     val errors = findings.errorCount
+    val generator = new WeatherYearsGenerator(data, findings)
     val cases = <Case>newArrayList
     for (draft : analysis.cases) {
       if (findings.errorCount == errors) {
@@ -44,8 +45,8 @@ package class ConfigurationGenerator {
           findings.enterCase(draft.model.name)
         }
         try {
-          val model = new CaseGenerator(draft, data, findings).generate
-          cases += draft.baseline.map[model.against(new CaseGenerator(it, data, findings).generate)].orElse(model)
+          val model = generator.generate(draft)
+          cases += draft.baseline.map[model.against(generator.generate(it))].orElse(model)
         } catch (Mistake mistake) {
           findings.add(mistake)
         }

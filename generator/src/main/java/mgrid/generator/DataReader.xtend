@@ -29,6 +29,7 @@ package class DataReader implements SeriesUnits {
   val List<Diagnostic> remarks = newArrayList
   val Map<List<?>, double[]> remembered = newHashMap
   val Map<List<?>, Optional<YearCalendar>> dated = newHashMap
+  val Map<DataUse, List<Integer>> yearsOfFiles = newHashMap
   val Set<String> registered = newHashSet
   long registeredValues
   Span current
@@ -47,6 +48,10 @@ package class DataReader implements SeriesUnits {
 
   def String dataset(DataUse use) {
     at(use.span)[sources.dataset(use.call, use.content)]
+  }
+
+  def List<Integer> wholeYears(DataUse use) {
+    yearsOfFiles.computeIfAbsent(use)[at(use.span)[sources.wholeYears(use.call, use.content)]]
   }
 
   /** Empty too for a file at fault, which is reported when its values are asked for. */

@@ -1,7 +1,9 @@
 package mgrid.catalogue.function;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mgrid.catalogue.DataFunction;
 import mgrid.catalogue.Property;
@@ -9,6 +11,10 @@ import mgrid.catalogue.Range;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Choice;
 import mgrid.catalogue.ValueType.Quantity;
+import mgrid.catalogue.model.Call;
+import mgrid.catalogue.model.Settings;
+import mgrid.catalogue.model.Value;
+import mgrid.catalogue.unit.Unit;
 
 /** {@code file(...)}. Every argument but the path settles something a file may leave in doubt. */
 public final class FileFunction {
@@ -55,8 +61,8 @@ public final class FileFunction {
   public static final Property YEAR =
       Property.of(
               "year",
-              Quantity.whole(1800, 2300).fixed(),
-              "The year to read from a file that covers several years.")
+              ValueType.Either.of(Choice.of("all"), Quantity.whole(1800, 2300).fixed()),
+              "The year to read from a file that covers several years. With all, each whole year is simulated.")
           .orAbsent("the only whole year");
   public static final Property SHEET =
       Property.of("sheet", ValueType.Text.PLAIN, "The name of a workbook's sheet.")
@@ -143,6 +149,20 @@ public final class FileFunction {
           arguments -> Optional.empty());
 
   private FileFunction() {}
+
+  /** Whether a call says {@code year = all}. */
+  public static boolean readsEveryYear(Call call) {
+    return call.function().equals(FILE)
+        && call.arguments().find(YEAR, Value.Word.class).isPresent();
+  }
+
+  /** The call, as if it named this year. */
+  public static Call inYear(Call call, int year) {
+    Map<String, Value> values = new LinkedHashMap<>(call.arguments().values());
+    values.put(YEAR.name(), Value.of(year, Unit.NONE));
+    return new Call(
+        call.function(), new Settings(values, call.arguments().written()), call.folder());
+  }
 
   private static Property weatherColumn(String name, String what) {
     return Property.of(name, NAME_OR_NUMBER, "The column of " + what + ".")

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Property;
@@ -101,7 +102,7 @@ final class CaseBuilder {
             decisionsIn(parts, goals, requirements),
             goals,
             requirements);
-    Draft draft = new Draft(model, evaluation, structure, Optional.empty());
+    Draft draft = new Draft(model, evaluation, structure, Optional.empty(), OptionalInt.empty());
     for (Problem problem : Catalogue.check(model)) {
       boolean guessed = evaluation.hasGuessedUnit() && problem.code().equals("fuel-unit-mismatch");
       if (!guessed && (baseline.isEmpty() || problem.severity() == Severity.ERROR)) {

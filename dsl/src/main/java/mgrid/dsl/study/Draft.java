@@ -1,8 +1,14 @@
 package mgrid.dsl.study;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.Formula;
+import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Element;
@@ -15,16 +21,53 @@ import mgrid.dsl.value.Evaluation;
  * A case whose data is not read yet: its series and datasets have ids that stand for calls.
  *
  * @param evaluation what worked it out, and knows those calls
+ * @param dataYear the year that stands for {@code all} in them
  */
 public record Draft(
-    Case model, Evaluation evaluation, Structure structure, Optional<Draft> baseline) {
+    Case model,
+    Evaluation evaluation,
+    Structure structure,
+    Optional<Draft> baseline,
+    OptionalInt dataYear) {
 
   Draft against(Draft other) {
-    return new Draft(model, evaluation, structure, Optional.of(other));
+    return new Draft(model, evaluation, structure, Optional.of(other), dataYear);
+  }
+
+  /** The case on one year of the files that it reads with {@code year = all}. */
+  public Draft inYear(int year) {
+    return new Draft(model, evaluation, structure, baseline, OptionalInt.of(year));
+  }
+
+  /** The calls that its parts need. */
+  public List<DataUse> uses() {
+    return model
+        .allParts()
+        .flatMap(part -> part.settings().values().values().stream())
+        .flatMap(Draft::ids)
+        .distinct()
+        .map(this::use)
+        .toList();
   }
 
   public DataUse use(String id) {
-    return Objects.requireNonNull(evaluation.data().get(id));
+    DataUse written = Objects.requireNonNull(evaluation.data().get(id));
+    return dataYear.isPresent() && FileFunction.readsEveryYear(written.call())
+        ? new DataUse(
+            FileFunction.inYear(written.call(), dataYear.getAsInt()),
+            written.content(),
+            written.span())
+        : written;
+  }
+
+  private static Stream<String> ids(Value value) {
+    if (value instanceof Value.Quantity quantity) {
+      return quantity.formula().names(Formula.Source.SERIES);
+    }
+    if (value instanceof Value.Items list) {
+      return list.items().stream().flatMap(Draft::ids);
+    }
+    return value instanceof Value.Dataset dataset ? Stream.of(dataset.id()) : Stream.empty();
   }
 
   /** The text that a problem is about: its property, or else its part, or else the model's name. */

@@ -103,7 +103,7 @@ final class UnitErrors {
       boolean reads = span.text().contains(FileFunction.FILE.name() + "(");
       String cure =
           reads
-              ? "add unit = " + symbols.get(0) + " to the call"
+              ? "state the unit of the file's numbers in the call, with unit = ..."
               : "add a unit to the numbers in it";
       return Code.MISSING_UNIT.at(span, cause, cure);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.function.FileFunction;
@@ -99,6 +100,11 @@ public final class FileArguments {
   }
 
   private static String expected(ValueType type) {
+    if (type instanceof ValueType.Either either) {
+      return either.options().stream()
+          .map(FileArguments::expected)
+          .collect(Collectors.joining(" or "));
+    }
     if (type instanceof ValueType.Choice choice) {
       return String.join(" or ", choice.words());
     }

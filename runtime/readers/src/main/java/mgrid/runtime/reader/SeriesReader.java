@@ -107,6 +107,12 @@ public final class SeriesReader {
         file.origin(), timeline, rates, options.year(), options.maxGapSeconds());
   }
 
+  public List<Integer> wholeYears(Readings readings) {
+    Timeline timeline = readings.timeline(Optional.empty());
+    return YearWindow.wholeYears(
+        file.origin(), timeline, rates(readings, timeline), options.maxGapSeconds());
+  }
+
   /** The year that the options choose, on the file's clock, with its gaps filled. */
   public Series year(double[] rates, YearWindow window) {
     Origin origin = file.origin();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import mgrid.catalogue.function.FileFunction;
@@ -96,11 +97,23 @@ public final class WeatherReader {
   }
 
   public YearWindow window() {
-    double[] values = Objects.requireNonNull(rows.get(leading()));
-    // A year of sun may begin at the first dawn and end at the last dusk.
-    long slack =
-        Math.max(options.maxGapSeconds(), leading().measure().isSun() ? 23L * Year.HOUR : 0);
-    return YearWindow.choose(origin, timeline, values, options.year(), slack);
+    return window(options.year());
+  }
+
+  /** Of a year that is named, or else of the only one that can be meant. */
+  public YearWindow window(OptionalInt year) {
+    return YearWindow.choose(
+        origin, timeline, Objects.requireNonNull(rows.get(leading())), year, slack());
+  }
+
+  public List<Integer> wholeYears() {
+    return YearWindow.wholeYears(
+        origin, timeline, Objects.requireNonNull(rows.get(leading())), slack());
+  }
+
+  /** A year of sun may begin at the first dawn and end at the last dusk. */
+  private long slack() {
+    return Math.max(options.maxGapSeconds(), leading().measure().isSun() ? 23L * Year.HOUR : 0);
   }
 
   public Weather weather(YearWindow window) {

@@ -27,6 +27,8 @@ public record YearWindow(Timeline timeline, long first, int count, long skipFrom
 
   /** From the start of the first row with a value to the end of the last. */
   private record Extent(long from, long to) {
+    static final Extent ALL_TIME = new Extent(Long.MIN_VALUE + 1, Long.MAX_VALUE);
+
     long length() {
       return to - from;
     }
@@ -44,7 +46,7 @@ public record YearWindow(Timeline timeline, long first, int count, long skipFrom
    */
   public static YearWindow choose(
       Origin origin, Timeline timeline, double[] values, OptionalInt year, long slack) {
-    Extent all = extent(timeline, values, new Extent(Long.MIN_VALUE + 1, Long.MAX_VALUE), slack);
+    Extent all = extent(timeline, values, Extent.ALL_TIME, slack);
     Extent chosen = all;
     if (year.isPresent()) {
       chosen = ofYear(origin, timeline, values, all, year.getAsInt(), slack);
@@ -61,6 +63,28 @@ public record YearWindow(Timeline timeline, long first, int count, long skipFrom
           "has more than a year; the year from " + timeline.name(window.first) + " is used");
     }
     return window;
+  }
+
+  /** Every calendar year that the file has in full. The arguments are those of {@link #choose}. */
+  public static List<Integer> wholeYears(
+      Origin origin, Timeline timeline, double[] values, long slack) {
+    if (timeline.calendar() != Timeline.Calendar.REAL) {
+      throw origin.error("no-such-year", "is a typical year or has no dates", "remove year = all");
+    }
+    Extent all = extent(timeline, values, Extent.ALL_TIME, slack);
+    List<Integer> years = wholeYears(all, slack);
+    if (years.isEmpty()) {
+      throw origin.error("no-such-year", "has no whole calendar year", "remove year = all");
+    }
+    int first = years.get(0);
+    int last = years.get(years.size() - 1);
+    if (Times.startOf(first) - all.from() > Year.DAY
+        || all.to() - Times.startOf(last + 1) > Year.DAY) {
+      origin.note(
+          "rows-left-out",
+          "has part of a year at one end; only " + first + " to " + last + " are used");
+    }
+    return years;
   }
 
   public Span span() {
@@ -193,13 +217,16 @@ public record YearWindow(Timeline timeline, long first, int count, long skipFrom
 
   private static List<Integer> wholeYears(Extent all, long slack) {
     return IntStream.rangeClosed(Times.date(all.from()).getYear(), Times.date(all.to()).getYear())
-        .filter(y -> all.within(y).length() + slack >= Times.startOf(y + 1) - Times.startOf(y))
+        .filter(
+            y ->
+                all.within(y).length() + Math.min(slack, 31L * Year.DAY)
+                    >= Times.startOf(y + 1) - Times.startOf(y))
         .boxed()
         .toList();
   }
 
   private static Extent onlyYear(Origin origin, Timeline timeline, Extent all, long slack) {
-    List<Integer> years = wholeYears(all, Math.min(slack, 31L * Year.DAY));
+    List<Integer> years = wholeYears(all, slack);
     if (years.size() > 1 && timeline.calendar() != Timeline.Calendar.REAL) {
       throw origin.error(
           "many-years", "has " + years.size() + " years of rows and no dates", "keep one year");
@@ -209,7 +236,7 @@ public record YearWindow(Timeline timeline, long first, int count, long skipFrom
       throw origin.error(
           WHICH_YEAR,
           "has the whole years " + years.get(0) + " to " + last,
-          "choose one, as in year = " + last);
+          "choose one, as in year = " + last + ", or write year = all");
     }
     // A year that begins an hour early, on another clock, is still one year.
     if (years.isEmpty() || (all.length() == Year.SECONDS + Year.DAY && leapDayIn(all) != NO_SKIP)) {

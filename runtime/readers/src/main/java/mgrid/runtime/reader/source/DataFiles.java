@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import mgrid.catalogue.ValueType;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.model.Call;
 import mgrid.catalogue.model.Value;
@@ -39,6 +40,7 @@ final class DataFiles {
   private final Consumer<Problem> problems;
   private final Map<Opening, RecognisedFile> opened = new HashMap<>();
   private final Map<Call, Readings> columns = new HashMap<>();
+  private final Map<Call, WeatherReader> weather = new HashMap<>();
   private final Map<String, InputFile> inputs = new TreeMap<>();
 
   /** What decides which rows a file gives, and how they are cut into cells. */
@@ -56,12 +58,20 @@ final class DataFiles {
 
   Series series(Call call, TimeGrid grid, Location site) {
     SeriesReader reader = SeriesReader.of(open(call), options(call));
-    return reader.atSite(columns.computeIfAbsent(call, same -> reader.read()), grid, site);
+    return reader.atSite(readings(call, reader), grid, site);
   }
 
   Weather weather(Call call) {
-    WeatherReader reader = new WeatherReader(open(call), options(call));
-    return reader.weather(reader.window());
+    WeatherReader reader = weatherReader(call);
+    return reader.weather(reader.window(options(call).year()));
+  }
+
+  List<Integer> wholeYears(Call call, ValueType.Content content) {
+    if (content == ValueType.Content.WEATHER) {
+      return weatherReader(call).wholeYears();
+    }
+    SeriesReader reader = SeriesReader.of(open(call), options(call));
+    return reader.wholeYears(readings(call, reader));
   }
 
   PowerCurve powerCurve(Call call) {
@@ -78,6 +88,20 @@ final class DataFiles {
 
   List<InputFile> inputs() {
     return List.copyOf(inputs.values());
+  }
+
+  private Readings readings(Call call, SeriesReader reader) {
+    return columns.computeIfAbsent(anyYear(call), same -> reader.read());
+  }
+
+  private WeatherReader weatherReader(Call call) {
+    return weather.computeIfAbsent(
+        anyYear(call), same -> new WeatherReader(open(call), options(call)));
+  }
+
+  /** The rows are read once, whichever years are taken from them. */
+  private static Call anyYear(Call call) {
+    return FileFunction.inYear(call, 0);
   }
 
   private static FileOptions options(Call call) {

@@ -121,6 +121,11 @@ public final class DataSources {
         .flatMap(path -> read(call, grid, site).calendar().map(days -> days.from(path)));
   }
 
+  /** The calendar years that a file of weather, or of a series, has in full. */
+  public List<Integer> wholeYears(Call call, ValueType.Content content) {
+    return files.wholeYears(call, content);
+  }
+
   /** Compares the weekends of a tariff, which follows the model's calendar, with the loads'. */
   public void checkWeekends(Part tariff, ModelCalendar calendar) {
     if (WrittenTariff.followsWeekdays(tariff, data())) {
