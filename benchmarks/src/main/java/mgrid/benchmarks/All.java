@@ -23,6 +23,7 @@ public final class All {
     sections.put("powerflow", PowerFlowBenchmark::report);
     sections.put("batches", Batches::report);
     sections.put("bills", Bills::report);
+    sections.put("years", ManyYears::report);
     sections.put("scaling", Scaling::report);
     sections.put("commands", Commands::report);
     sections.put("editor", EditorBenchmark::report);

@@ -29,6 +29,28 @@ class VerifyCommandTest {
   }
 
   @Test
+  void aBusinessCaseIsLockedWithItsReturnsInEveryCaseOfASweep() throws IOException {
+    town.replace("demand = level", "demand = level  growth = 2 %");
+    town.add(
+        """
+        param sun = 0 kW .. 5 kW step 1 kW
+        pv Array { rating = sun  profile = 1  capital = 3000 USD/kW  installed_in = 0 yr .. 3 yr }
+        baseline Today { sun = 0 kW  require lpsp <= 1 % }
+        sweep Array.grant = [0, 20] %
+        maximize npv
+        minimize initial_capital
+        """);
+    assertThat(town.run("optimize", "--lock").status()).isZero();
+    assertThat(town.lock()).content().contains("\"npv\"", "\"payback\"");
+    assertThat(town.run("verify", "--tolerance", "0").status()).isZero();
+
+    town.replace("Today { sun = 0 kW", "Today { sun = 1 kW");
+    Invocation run = town.run("verify");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("npv was").doesNotContain(" npc was");
+  }
+
+  @Test
   void lockingAgainChangesNoByte() throws IOException {
     String first = Files.readString(town.lock());
     town.run("optimize", "--lock");

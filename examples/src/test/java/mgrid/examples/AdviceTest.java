@@ -1,12 +1,15 @@
 package mgrid.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +37,36 @@ class AdviceTest {
     // 2 kW for 12 h at 95 % take 25.3 kWh.
     assertThat(result.design()).containsEntry("B.capacity", 26.0);
     assertThat(result.metrics()).doesNotContainKey("Storm.worst_month");
+  }
+
+  @Test
+  void aGridsOutageServesOneTierAndIsNamedWhenItGoesUnmet(@TempDir Path folder) {
+    String model =
+        """
+        project { lifetime = 20 yr  discount_rate = 6 % }
+        load L { demand = 10 kW  tier Crit { share = 20 % }  tier Rest { share = 80 % } }
+        battery B {
+          capacity = 0 .. 40 kWh step 1 kWh  discharge_efficiency = 95 %  outage_reserve = 100 %
+          capital = 400 USD/kWh
+        }
+        grid G {
+          rating = 100 kW  buy_price = 0.1 USD/kWh
+          outage Storm { start = "07-01"  duration = 12 h }
+        }
+        require L.Crit.loee <= 0 kWh/yr
+        """;
+    assertThat(Faults.warnings(Models.written(folder, model)))
+        .anyMatch(each -> each.matches("lesser-load-drains-store: .*serves = L.Crit"))
+        .anyMatch(each -> each.matches("unmet-load: .* on 1 July, all of it during G.Storm.*"));
+
+    CaseResult served =
+        Models.written(folder, model.replace("12 h", "12 h  serves = L.Crit"))
+            .optimize()
+            .result()
+            .cases()
+            .get(0);
+    assertThat(served.design()).containsEntry("B.capacity", 26.0);
+    assertThat(served.metrics().get("L.Rest.loee")).isCloseTo(8 * 12, within(1e-9));
   }
 
   @ParameterizedTest

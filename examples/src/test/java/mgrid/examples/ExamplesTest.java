@@ -53,6 +53,25 @@ class ExamplesTest {
   }
 
   @Test
+  void theGrowingVillageIsServedInItsLastYear() {
+    assertThat(Models.example("growing-village").problems()).isEmpty();
+    CaseResult village =
+        Models.searchBriefly("growing-village", 5, "project.horizon=28 day").get(0);
+    assertThat(village.years()).hasSize(20).allMatch(year -> year.metrics().get("lpsp") <= 0.01);
+  }
+
+  @Test
+  void theCommercialRoofLowersEveryMonthsBill() {
+    assertThat(Models.example("commercial-roof").problems()).isEmpty();
+    CaseResult roof = Models.searchBriefly("commercial-roof", 3).get(0);
+    assertThat(roof.feasible()).isTrue();
+    for (int month = 0; month < 12; month++) {
+      assertThat(roof.bills().get(month).total())
+          .isLessThan(roof.baseline().orElseThrow().bills().get(month).total());
+    }
+  }
+
+  @Test
   void theClinicCarriesStandardErrorsAndAFreshCheck() {
     CaseResult clinic = Models.searchBriefly("clinic", 5, "reliability.samples=16").get(0);
     assertThat(clinic.feasible()).isTrue();

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.api.InspectedFile;
 import mgrid.catalogue.problem.BadInputException;
+import mgrid.runtime.inspect.Inspection;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.MonthlyBill;
 import org.junit.jupiter.api.DynamicTest;
@@ -252,11 +253,9 @@ class ReferenceBillsTest {
       wallingford-primary | demandratchetpercentage demandreactivepowercharge
       """)
   void whatIsNotBilledAsItStandsIsNamed(String name, String fields) {
+    Inspection record = InspectedFile.of(data("urdb/" + name + ".json"), Map.of()).inspection();
     assertThat(
-            InspectedFile.of(data("urdb/" + name + ".json"), Map.of())
-                .inspection()
-                .problems()
-                .stream()
+            record.problems().stream()
                 .map(problem -> problem.cause().replaceFirst(".*\\.json: (\\S+) .*", "$1")))
         .containsExactly(fields == null ? new String[0] : fields.split(" "));
   }

@@ -110,7 +110,7 @@ package class SeriesGenerator {
     val when = '''«first.moment»«IF count > 1», the first of «count» such steps«ENDIF»«IF !design.empty», with «design.keySet.sort.join(" and ")» at a bound«ENDIF»'''
     val currency = draft.evaluation.currency
     if (Double.isFinite(number)) {
-      val cure = '''«Types.rangeCure(type, currency)», so check the data's column and unit«IF number < 0». To count negative values as 0, use max(...)«ENDIF»'''
+      val cure = '''«Types.rangeCure(type, currency)», so check the data's column and unit«IF number < 0 && property == "profile"». To count what is drawn at night as 0, use max(...)«ENDIF»'''
       Code.OUT_OF_RANGE.problem('''«property» is «Types.amount(type, number, value.unit, currency)» «when»''', cure)
     } else {
       val cause = '''«property» divides by zero, or takes the root of a negative number, «when»'''

@@ -13,10 +13,12 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
@@ -61,6 +63,14 @@ class ConfigurationJsonTest {
         grid Mains { rating = 9 kW  tariff = Rate }
         """,
         """
+        microgrid Years
+        project { lifetime = 20 yr  discount_rate = 5 %  horizon = 2 day }
+        load Site { demand = file("years.csv", year = all)  growth = 2 % }
+        grid Mains { rating = 9 kW  buy_price = 1 USD/kWh }
+        baseline Today { Mains.rating = 1 kW .. 5 kW  require in_year(lpsp, 3) <= 1 % }
+        require average(lpsp) <= 1 %
+        """,
+        """
         microgrid Feeder
         project { lifetime = 20 yr  discount_rate = 5 %  horizon = 1 day }
         network Net { source = baran_wu()  buy_price = 0.1 USD/kWh }
@@ -78,6 +88,12 @@ class ConfigurationJsonTest {
     AtomicFiles.write(
         folder.resolve("rate.json"),
         "{\"energyratestructure\": [[{\"rate\": 0.1}]], \"dgrules\": \"Net Metering\"}");
+    AtomicFiles.write(
+        folder.resolve("years.csv"),
+        LocalDate.of(2022, 1, 1)
+            .datesUntil(LocalDate.of(2024, 1, 1))
+            .map(day -> day + "," + day.getYear() % 10)
+            .collect(Collectors.joining("\n", "date,Load (kW)\n", "\n")));
     Source source = Source.ofFile(folder.resolve("model.mgrid"), model);
     RuntimeConfiguration compiled =
         Samples.configuration(ModelCompiler.compileText(source, List.of()));

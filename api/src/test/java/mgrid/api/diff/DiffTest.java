@@ -67,7 +67,8 @@ class DiffTest {
       step 1 kW           | step 2 kW                           | Genset.rating, 0 kW .. 20 kW step 1 kW, 0 kW .. 20 kW step 2 kW
       lpsp <= 1 %         | lpsp < 0.02                         | require lpsp, <= 1 %, < 2 %
       horizon = 1 day     | horizon = 1 day  salvage = none     | project.salvage, linear, none
-      require             | search ga {} require                | search, auto, ga
+      demand = 10 kW      | demand = 10 kW  growth = 2 %        | Town.growth, -, 2 %
+          require             | search ga {} require                | search, auto, ga
       require             | scenario Dry {} require             | case Dry, -, present
       demand = 10 kW      | demand = monthly([9,9,9,9,9,9,9,9,9,9,9,9] kW) | 'Town.demand, 10 kW, series, mean 9 kW, peak 9 kW'
       """)
@@ -80,12 +81,30 @@ class DiffTest {
   }
 
   @Test
-  void theOrderOfTwoGeneratorsCountsAsItIsTheirOrderOfDispatch() {
-    String spare = "generator Spare { rating = 1 kW }\n";
-    Path first = model("a", MODEL.replace("load Town", spare + "load Town"));
+  void theOrderOfTwoBatteriesCountsAndThatOfAFleetDoesNot() {
+    assertThat(afterSwapping("battery A { capacity = 1 kWh }", "battery B { capacity = 1 kWh }"))
+        .containsExactly("order of battery parts, A, B, B, A");
+    assertThat(afterSwapping("generator A { rating = 1 kW }", "generator B { rating = 2 kW }"))
+        .isEmpty();
+  }
 
-    assertThat(rows(Diff.of(first, model("b", MODEL + spare), List.of()).withoutSearch()))
-        .containsExactly("order of generator parts, Spare, Genset, Genset, Spare");
+  private List<String> afterSwapping(String one, String other) {
+    return rows(
+        Diff.of(model("a", MODEL + one + other), model("b", MODEL + other + one), List.of())
+            .withoutSearch());
+  }
+
+  @Test
+  void namesAChangeToTheBaseline() {
+    String baseline = "baseline Old { Genset.energy_cost = %s USD/kWh }";
+    assertThat(
+            rows(
+                Diff.of(
+                        model("a", MODEL + baseline.formatted(2)),
+                        model("b", MODEL + baseline.formatted(3)),
+                        List.of())
+                    .withoutSearch()))
+        .containsExactly("baseline: Genset.energy_cost, 2 USD/kWh, 3 USD/kWh");
   }
 
   @Test
