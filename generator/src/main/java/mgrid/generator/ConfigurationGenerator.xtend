@@ -1,6 +1,5 @@
 package mgrid.generator
 
-import java.nio.file.Path
 import java.util.List
 import java.util.Optional
 import mgrid.catalogue.model.Case
@@ -9,6 +8,7 @@ import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.source.Source
 import mgrid.runtime.config.InputFile
 import mgrid.runtime.config.RuntimeConfiguration
+import mgrid.runtime.io.RelativePaths
 
 /** Joins the cases of an analysed model to their data. What is wrong goes to its findings. */
 package class ConfigurationGenerator {
@@ -58,9 +58,8 @@ package class ConfigurationGenerator {
   }
 
   def private InputFile asInput(Source source) {
-    val folder = analysis.structure.files.main.source.folder.toAbsolutePath.normalize
-    val file = source.file.orElse(Path.of(source.name)).toAbsolutePath.normalize
-    val path = if(file.root == folder.root) folder.relativize(file) else file
-    InputFile.ofText(path.toString.replace('\\', '/'), source.text)
+    val folder = analysis.structure.files.main.source.folder
+    val path = source.file.map[RelativePaths.from(folder, it)].orElse(source.name)
+    InputFile.ofText(path, source.text)
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import mgrid.catalogue.ValueType;
@@ -18,6 +17,7 @@ import mgrid.catalogue.unit.Unit;
 import mgrid.runtime.config.InputFile;
 import mgrid.runtime.format.RecognisedFile;
 import mgrid.runtime.io.Digests;
+import mgrid.runtime.io.RelativePaths;
 import mgrid.runtime.reader.CurveReader;
 import mgrid.runtime.reader.FileOptions;
 import mgrid.runtime.reader.Readings;
@@ -137,8 +137,7 @@ final class DataFiles {
   }
 
   private void list(Path path, Origin origin) {
-    boolean sameDrive = Objects.equals(path.getRoot(), folder.getRoot());
-    String name = (sameDrive ? folder.relativize(path) : path).toString().replace('\\', '/');
+    String name = RelativePaths.from(folder, path);
     try {
       inputs.put(name, new InputFile(name, Digests.of(path)));
     } catch (IOException e) {

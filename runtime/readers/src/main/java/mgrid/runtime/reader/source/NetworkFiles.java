@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.config.InputFile;
 import mgrid.runtime.io.Digests;
+import mgrid.runtime.io.RelativePaths;
 import mgrid.runtime.matpower.Matpower;
 import mgrid.runtime.network.BaranWu;
 import mgrid.runtime.network.Network;
@@ -58,9 +58,7 @@ final class NetworkFiles {
     try {
       Path path = call.folder().resolve(written).toAbsolutePath().normalize();
       Network network = Matpower.read(path, written, problems);
-      // No relative path leads to another Windows drive.
-      Path name = Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path;
-      inputs.add(new InputFile(name.toString().replace('\\', '/'), Digests.of(path)));
+      inputs.add(new InputFile(RelativePaths.from(folder, path), Digests.of(path)));
       return network;
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("unreadable-file", "cannot read " + written, "check the path");
