@@ -30,7 +30,12 @@ final class FreeEquipment {
           "lifetime",
           "cycle_life",
           "running_life",
-          "availability");
+          "availability",
+          "derating",
+          "max_rotation");
+
+  /** The properties of which less is always better. */
+  private static final Set<String> UNDESIRABLE = Set.of("dc_ac_ratio", "ground_cover", "losses");
 
   private FreeEquipment() {}
 
@@ -38,7 +43,10 @@ final class FreeEquipment {
     List<Property> free =
         part.kind().properties().stream()
             .filter(
-                each -> each.equals(Equipment.mainSize(part)) || DESIRABLE.contains(each.name()))
+                each ->
+                    each.equals(Equipment.mainSize(part))
+                        || DESIRABLE.contains(each.name())
+                        || UNDESIRABLE.contains(each.name()))
             .filter(part.settings()::isWritten)
             .filter(each -> decisions(part, each).anyMatch(name -> !hasAPrice(name, model)))
             .toList();
@@ -51,7 +59,9 @@ final class FreeEquipment {
                       + "."
                       + property.name()
                       + ", so the search may choose any amount of it for free",
-                  "write a capital cost that grows with it")
+                  UNDESIRABLE.contains(property.name())
+                      ? "write a capital cost that grows as it falls"
+                      : "write a capital cost that grows with it")
               .at(part.name(), property.name()));
     }
     // A connection to the grid is usually there already.

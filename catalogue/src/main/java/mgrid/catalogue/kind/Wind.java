@@ -48,7 +48,7 @@ public final class Wind {
           .orAbsent("where a file's curve ends");
   public static final Property HUB_HEIGHT =
       Property.of("hub_height", Quantity.of(Range.between(1, 500), "m"), "The height of the hub.")
-          .orAbsent("the height of the wind data");
+          .orAbsent("the highest level of the wind data");
   public static final Property SHEAR =
       Property.of(
               "shear",
@@ -65,6 +65,12 @@ public final class Wind {
               "The air density. With weather, it is computed from the site's"
                   + " pressure and temperature.")
           .or(STANDARD_DENSITY);
+  public static final Property LOSSES =
+      Property.of(
+              "losses",
+              Quantity.of(Range.SHARE),
+              "The share of output lost to wakes, icing, wiring and the like. It also applies to a profile.")
+          .or(0);
 
   public static final Kind KIND =
       Equipment.kind(
@@ -79,6 +85,7 @@ public final class Wind {
               HUB_HEIGHT,
               SHEAR,
               AIR_DENSITY,
+              LOSSES,
               Equipment.NOISE,
               Years.DEGRADATION)
           .checking(

@@ -7,7 +7,8 @@ import mgrid.runtime.io.Digests;
 /**
  * A model, library or data file that a configuration was made from.
  *
- * @param path relative to the model's folder, with forward slashes
+ * @param path relative to the model's folder, with forward slashes; or the name of a built-in
+ *     library, such as {@code mgrid:parts}
  */
 public record InputFile(String path, String sha256) {
   /**

@@ -1,6 +1,7 @@
 package mgrid.runtime.component;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
@@ -19,6 +20,7 @@ import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Finance;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.reliability.UnitsInOrder;
 import mgrid.runtime.result.CostLine;
@@ -86,8 +88,12 @@ public final class PartScope {
 
   /** The share of its output or capacity that the years have left. */
   Signal health() {
+    return Years.losesHealth(part) ? graph().input(healthByLane()) : graph().one();
+  }
+
+  ToDoubleFunction<Lane> healthByLane() {
     int index = context.model().allParts().filter(Years::losesHealth).toList().indexOf(part);
-    return index < 0 ? graph().one() : graph().input(lane -> lane.year().healthOf(index));
+    return lane -> index < 0 ? 1 : lane.year().healthOf(index);
   }
 
   /** What the years have multiplied its demand by. */

@@ -47,7 +47,7 @@ public final class Renewable implements Connected {
   static Renewable wind(PartScope scope) {
     Signal perRating =
         scope.optional(Wind.PROFILE).orElseGet(() -> new SiteOutput(scope).perRating());
-    return new Renewable(scope, perRating, scope.graph().one());
+    return new Renewable(scope, perRating, scope.graph().one().minus(scope.signal(Wind.LOSSES)));
   }
 
   @Override

@@ -45,9 +45,21 @@ class SunTest {
         .isCloseTo(share, within(1e-9));
   }
 
+  /**
+   * With the sun 60 degrees from the zenith, the air mass is 1.9943. The clearness is 3.277 and the
+   * brightness 0.14245, so the sixth class of the paper's table applies.
+   */
+  @Test
+  void perezSharesByHand() {
+    Perez shares = Perez.of(500, 100, new SunPosition(0, 0.866, 0.5, 1400));
+    assertThat(shares.circumsolar())
+        .isCloseTo(1.132 - 1.237 * 0.14245 - 0.412 * 1.0472, within(1e-5));
+    assertThat(shares.horizon()).isCloseTo(0.288 - 0.823 * 0.14245 + 0.056 * 1.0472, within(1e-5));
+  }
+
   /** Against the textbook's form, with angles in place of the vectors that the code multiplies. */
   @ParameterizedTest
-  @EnumSource(Pv.Sky.class)
+  @EnumSource(names = {"ISOTROPIC", "HDKR"})
   void anyPlaneFollowsTheSkyModel(Pv.Sky sky) {
     SunPath path = new SunPath(43, -89.4, -6);
     Span morning = new Span(50 * Year.DAY + 9 * Year.HOUR, Year.HOUR, 1);
@@ -60,7 +72,7 @@ class SunTest {
     double[] tilts = random.doubles(50, 0, 90).toArray();
     double[] azimuths = random.doubles(50, 0, 360).toArray();
     double[] found = new double[50];
-    new SkyLight(light, morning, path, sky, 0.6).fill(0, new Planes(tilts, azimuths), found);
+    new SkyLight(light, morning, path, sky, 0.6).fill(0, new Planes(tilts, azimuths, sky), found);
 
     double zenith = Math.acos(sun.up());
     for (int lane = 0; lane < found.length; lane++) {

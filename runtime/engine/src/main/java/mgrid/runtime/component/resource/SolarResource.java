@@ -15,8 +15,6 @@ import mgrid.runtime.time.LaneSeries;
 import mgrid.runtime.time.TimeGrid;
 import mgrid.runtime.weather.Sunlight;
 import mgrid.runtime.weather.Weather;
-import mgrid.runtime.weather.solar.Planes;
-import mgrid.runtime.weather.solar.SkyLight;
 import mgrid.runtime.weather.solar.SunPath;
 
 /** A PV array under the site's sun. */
@@ -26,27 +24,39 @@ final class SolarResource implements Resource {
   private final Span span;
   private final List<Property> shape;
 
-  /** Gives a batch's irradiance by interval of the weather. */
-  private final Function<Lanes, LaneSeries> onArray;
+  private final Function<Lanes, ArrayLight.Batch> onArray;
 
   SolarResource(Part pv, SiteWeather site, TimeGrid grid) {
     this.grid = grid;
     weather = site.weather(Site.WEATHER).orElseThrow();
     span = weather.spanAt(site.location());
     span.requireCovers(grid, weather.source());
+    // Derating is applied later, but it moves the point at which the inverter clips.
+    Stream<Property> clipping =
+        pv.settings().has(Pv.DC_AC_RATIO) ? Stream.of(Pv.DC_AC_RATIO, Pv.DERATING) : Stream.empty();
     shape =
-        Stream.of(Pv.TEMPERATURE_COEFFICIENT, Pv.NOCT, Pv.TILT, Pv.AZIMUTH)
+        Stream.concat(
+                Stream.of(
+                    Pv.TEMPERATURE_COEFFICIENT,
+                    Pv.NOCT,
+                    Pv.TILT,
+                    Pv.AZIMUTH,
+                    Pv.MAX_ROTATION,
+                    Pv.GROUND_COVER),
+                clipping)
             .filter(pv.settings()::has)
             .toList();
     Sunlight light = weather.sun();
     if (light.transposable()) {
-      SunPath path = SunPath.of(site.location());
-      Pv.Sky model = pv.settings().choice(Pv.SKY, Pv.Sky.class);
       double albedo = site.site().settings().number(Site.ALBEDO);
-      SkyLight sky = new SkyLight(light, span, path, model, albedo);
-      onArray = lanes -> transposed(sky, path, lanes);
+      onArray = new ArrayLight(pv.settings(), light, span, SunPath.of(site.location()), albedo)::on;
     } else {
-      onArray = lanes -> (interval, out) -> Arrays.fill(out, light.onPlane()[interval] / 1000);
+      onArray =
+          lanes ->
+              (interval, out) -> {
+                Arrays.fill(out, light.onPlane()[interval] / 1000);
+                return out;
+              };
     }
   }
 
@@ -58,40 +68,48 @@ final class SolarResource implements Resource {
   @Override
   public LaneSeries outputPerRating(Function<Property, double[]> valueByLane) {
     Lanes lanes = new Lanes(shape, valueByLane);
-    LaneSeries irradiance = onArray.apply(lanes);
-    double[] coefficient = lanes.of(Pv.TEMPERATURE_COEFFICIENT);
-    if (Arrays.stream(coefficient).allMatch(value -> value == 0)) {
-      return new StepMean(span, grid, lanes.count(), irradiance);
-    }
-    double[] perDegree = Arrays.stream(coefficient).map(percent -> percent / 100).toArray();
-    double[] heating = Arrays.stream(lanes.of(Pv.NOCT)).map(noct -> (noct - 20) / 0.8).toArray();
-    LaneSeries output =
-        (interval, out) -> {
-          irradiance.fill(interval, out);
-          double aboveRated = weather.temperature()[interval] - 25;
-          for (int lane = 0; lane < out.length; lane++) {
-            double factor = 1 + perDegree[lane] * (aboveRated + heating[lane] * out[lane]);
-            out[lane] *= Math.max(factor, 0);
-          }
-        };
-    return new StepMean(span, grid, lanes.count(), output);
+    LaneSeries output = cellOutput(lanes);
+    return new StepMean(
+        span,
+        grid,
+        lanes.count(),
+        shape.contains(Pv.DC_AC_RATIO) ? clipped(output, lanes) : output);
   }
 
   @Override
   public Optional<LaneSeries> irradiance(Function<Property, double[]> valueByLane) {
     Lanes lanes = new Lanes(shape, valueByLane);
-    return Optional.of(new StepMean(span, grid, lanes.count(), onArray.apply(lanes)));
+    return Optional.of(new StepMean(span, grid, lanes.count(), onArray.apply(lanes)::fill));
   }
 
-  private static LaneSeries transposed(SkyLight sky, SunPath path, Lanes lanes) {
-    Planes planes =
-        new Planes(
-            lanes.of(Pv.TILT, Math.abs(path.latitude())), lanes.of(Pv.AZIMUTH, path.equatorward()));
+  /** All the light on the plane heats the cells, and what passes the glass drives them. */
+  private LaneSeries cellOutput(Lanes lanes) {
+    ArrayLight.Batch light = onArray.apply(lanes);
+    double[] coefficient = lanes.of(Pv.TEMPERATURE_COEFFICIENT);
+    if (Arrays.stream(coefficient).allMatch(value -> value == 0)) {
+      return light::fillOnCells;
+    }
+    double[] perDegree = Arrays.stream(coefficient).map(percent -> percent / 100).toArray();
+    double[] heating = Arrays.stream(lanes.of(Pv.NOCT)).map(noct -> (noct - 20) / 0.8).toArray();
     return (interval, out) -> {
-      if (sky.isDark(interval)) {
-        Arrays.fill(out, 0);
-      } else {
-        sky.fill(interval, planes, out);
+      double[] onCells = light.fill(interval, out);
+      double aboveRated = weather.temperature()[interval] - 25;
+      for (int lane = 0; lane < out.length; lane++) {
+        double factor = 1 + perDegree[lane] * (aboveRated + heating[lane] * out[lane]);
+        out[lane] = onCells[lane] * Math.max(factor, 0);
+      }
+    };
+  }
+
+  private static LaneSeries clipped(LaneSeries output, Lanes lanes) {
+    double[] ratio = lanes.of(Pv.DC_AC_RATIO);
+    double[] derating = lanes.of(Pv.DERATING);
+    double[] limit = new double[lanes.count()];
+    Arrays.setAll(limit, lane -> 1 / (ratio[lane] * derating[lane]));
+    return (interval, out) -> {
+      output.fill(interval, out);
+      for (int lane = 0; lane < out.length; lane++) {
+        out[lane] = Math.min(out[lane], limit[lane]);
       }
     };
   }

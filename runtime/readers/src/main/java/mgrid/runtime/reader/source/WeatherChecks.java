@@ -171,6 +171,7 @@ final class WeatherChecks {
       Sunlight.Plane plane = weather.sun().plane();
       checkOnPlane(pv, Pv.TILT, plane == null ? Double.NaN : plane.tilt(), weather);
       checkOnPlane(pv, Pv.AZIMUTH, plane == null ? Double.NaN : plane.azimuth(), weather);
+      checkNeedsNoBeam(pv, weather);
     }
   }
 
@@ -193,7 +194,9 @@ final class WeatherChecks {
   }
 
   private void checkOrientation(Part pv, SunPath path) {
-    if (!pv.settings().has(Pv.TILT)) {
+    Pv.Tracking tracking = pv.settings().choice(Pv.TRACKING, Pv.Tracking.class);
+    boolean hasOwnTilt = tracking == Pv.Tracking.NONE || tracking == Pv.Tracking.VERTICAL_AXIS;
+    if (hasOwnTilt && !pv.settings().has(Pv.TILT)) {
       problems.add(
           Problem.warning(
                   "tilt-assumed",
@@ -206,13 +209,31 @@ final class WeatherChecks {
     double azimuth = pv.settings().constant(Pv.AZIMUTH).orElse(path.equatorward());
     if (Math.abs(Math.IEEEremainder(azimuth - path.equatorward(), 360)) > 135
         && Math.abs(path.latitude()) > 15
-        && pv.settings().constant(Pv.TILT).orElse(90) > 0) {
+        && pv.settings().constant(Pv.TILT).orElse(hasOwnTilt || pv.settings().has(Pv.TILT) ? 90 : 0)
+            > 0) {
       problems.add(
           Problem.warning(
                   "facing-the-pole",
                   pv.name() + " faces away from the equator",
                   "azimuth runs clockwise from north: 90 deg is east, and 180 deg is south")
               .at(pv.name(), Pv.AZIMUTH.name()));
+    }
+  }
+
+  /** Irradiance on a plane does not say how much of it comes straight from the sun. */
+  private void checkNeedsNoBeam(Part pv, Weather weather) {
+    for (Property property : List.of(Pv.TRACKING, Pv.GLASS, Pv.SKY)) {
+      String word = pv.settings().word(property);
+      if (property.equals(Pv.SKY) ? word.equals("perez") : !word.equals("none")) {
+        problems.add(
+            Problem.error(
+                    "already-on-a-plane",
+                    format(
+                        "the irradiance in %s is already on a plane, so %s = %s cannot be applied",
+                        weather.source(), property.name(), word),
+                    "remove " + property.name() + ", or use a file with horizontal irradiance")
+                .at(pv.name(), property.name()));
+      }
     }
   }
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.ValueType;
@@ -122,6 +124,60 @@ class ResourcesTest {
                   .with(Pv.AZIMUTH, lanes.get(Pv.AZIMUTH)[lane]));
       assertThat(both[lane]).isPositive().isEqualTo(alone[4000 / 24 * 24 + 9]);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {50, 5, -35})
+  void noTrackerBeatsFacingTheSunAndGlassOnlyLoses(double latitude) {
+    WeatherRig plant = sunny(latitude, 0);
+
+    Part array = ARRAY.with(Pv.SKY, new Value.Word("perez"));
+    double best =
+        Arrays.stream(plant.output(array.with(Pv.TRACKING, new Value.Word("two_axis")))).sum();
+    Random random = new Random(1);
+    for (int trial = 0; trial < 10; trial++) {
+      Part tracker =
+          array
+              .with(Pv.TRACKING, new Value.Word("one_axis"))
+              .with(Pv.TILT, random.nextDouble(90))
+              .with(Pv.AZIMUTH, random.nextDouble(360))
+              .with(Pv.MAX_ROTATION, random.nextDouble(90))
+              .with(Pv.GROUND_COVER, random.nextDouble(0.01, 1));
+      double[] bare = plant.output(tracker);
+      double[] glazed = plant.output(tracker.with(Pv.GLASS, new Value.Word("ashrae")));
+      assertThat(Arrays.stream(bare).sum()).isBetween(0.0, best);
+      assertThat(
+              IntStream.range(0, bare.length).allMatch(i -> 0 <= glazed[i] && glazed[i] <= bare[i]))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aTrackerThatCannotTurnIsAFixedPlane() {
+    WeatherRig plant = sunny(-30, 0);
+    Part tracker = ARRAY.with(Pv.TRACKING, new Value.Word("one_axis"));
+    assertThat(plant.output(tracker.with(Pv.TILT, 25).with(Pv.MAX_ROTATION, 0)))
+        .containsExactly(plant.output(ARRAY.with(Pv.TILT, 25)), within(1e-9));
+    // Rows that touch must lie flat, so they catch no more than falls on their ground.
+    assertThat(plant.output(tracker.with(Pv.GROUND_COVER, 1)))
+        .containsExactly(plant.output(ARRAY.with(Pv.TILT, 0)), within(1e-4));
+  }
+
+  @Test
+  void theInverterClipsWhatDeratingLeavesBeforeItIsAveraged() {
+    WeatherRig plant = new WeatherRig(folder.write("poa", Stream.of("1000", "400")), "step=30 min");
+    plant.model().edit("project").set(Project.HORIZON, 1);
+    // At 80 %, the half hours give 0.8 and 0.32 kW per kW, and the inverter passes 0.5.
+    double[] output = plant.output(ARRAY.with(Pv.DERATING, 0.8).with(Pv.DC_AC_RATIO, 2));
+    assertThat(0.8 * output[0]).isCloseTo((0.5 + 0.32) / 2, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tracking,two_axis", "glass,ashrae", "sky,perez"})
+  void irradianceOnAPlaneHasNoKnownBeam(String property, String word) {
+    WeatherRig plant = under("poa", "800", "400");
+    plant.model().add(Pv.KIND, "Array").word(Pv.KIND.property(property).orElseThrow(), word);
+    assertThat(plant.problems()).extracting(Problem::code).containsExactly("already-on-a-plane");
   }
 
   @Test

@@ -34,7 +34,7 @@ class ReferenceFilesTest {
 
   private static final double MEAN = 0.0000501;
 
-  private static Stream<Map<String, String>> references(String file) throws IOException {
+  static Stream<Map<String, String>> references(String file) throws IOException {
     List<String[]> lines =
         Files.readAllLines(SharedData.file(file)).stream()
             .map(line -> line.split(",", -1))
@@ -49,7 +49,7 @@ class ReferenceFilesTest {
                     .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])));
   }
 
-  private static double number(Map<String, String> reference, String name) {
+  static double number(Map<String, String> reference, String name) {
     return Double.parseDouble(reference.get(name));
   }
 
