@@ -3,10 +3,12 @@ package mgrid.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
+import mgrid.dsl.source.BuiltInLibrary;
 import mgrid.dsl.syntax.SourceFiles;
 import mgrid.generator.Compilation;
 import mgrid.generator.LocatedProblem;
@@ -59,6 +61,15 @@ public final class CompiledModel {
     return configuration.inputs().stream().allMatch(this::isUnchanged);
   }
 
+  /** The files that it was made from. A built-in library is not among them. */
+  public List<Path> inputFiles() {
+    return configuration.inputs().stream()
+        .map(InputFile::path)
+        .filter(path -> BuiltInLibrary.named(path).isEmpty())
+        .map(file::resolveSibling)
+        .toList();
+  }
+
   /** The runtime configuration, which {@link Mgrid#load} accepts in place of the model. */
   public String json() {
     return ConfigurationJson.write(configuration);
@@ -92,6 +103,10 @@ public final class CompiledModel {
 
   /** A data file is hashed by its bytes, and a model or a library by its text. */
   private boolean isUnchanged(InputFile input) {
+    Optional<BuiltInLibrary> library = BuiltInLibrary.named(input.path());
+    if (library.isPresent()) {
+      return InputFile.ofText(input.path(), library.get().read().text()).equals(input);
+    }
     Path path = file.resolveSibling(input.path());
     try {
       return Digests.of(path).equals(input.sha256())

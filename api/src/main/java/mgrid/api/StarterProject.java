@@ -5,18 +5,52 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.io.AtomicFiles;
 
 /** A small project that runs as it is: a model, a pom.xml and a .gitignore. */
 public final class StarterProject {
+  /** The models that a project can start from. None needs a data file. */
+  public enum Template {
+    VILLAGE("An off-grid village on PV, a battery and a diesel set."),
+    COMMERCIAL("PV and a battery for a building on a tariff, compared with today's bill."),
+    ISLAND("An island town that adds wind, trackers and a battery to its diesel sets.");
+
+    private final String description;
+
+    Template(String description) {
+      this.description = description;
+    }
+
+    /** As {@code mgrid init --template} takes it. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** One line, for a list to choose from. */
+    public String description() {
+      return description;
+    }
+  }
+
   private StarterProject() {}
 
-  /** Writes it into a folder, which it creates if need be. No file is overwritten. */
+  /** Writes the village, as {@link #create(Path, Template)} does. */
   public static List<Path> create(Path folder) {
+    return create(folder, Template.VILLAGE);
+  }
+
+  /**
+   * Writes it into a folder, which it creates if need be. No file is overwritten.
+   *
+   * @return the files, the model first
+   */
+  public static List<Path> create(Path folder, Template template) {
     Map<Path, String> files = new LinkedHashMap<>();
-    files.put(folder.resolve("microgrid.mgrid"), Bundled.text("starter/microgrid.mgrid"));
+    files.put(
+        folder.resolve("microgrid.mgrid"), Bundled.text("starter/" + template.word() + ".mgrid"));
     files.put(folder.resolve("pom.xml"), Bundled.text("starter/project.xml"));
     for (Path file : files.keySet()) {
       if (Files.exists(file)) {

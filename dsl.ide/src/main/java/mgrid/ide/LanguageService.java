@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.ast.ModelFile;
 import mgrid.dsl.diagnostic.Diagnostic;
+import mgrid.dsl.source.BuiltInLibrary;
 import mgrid.dsl.source.DataAccess;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
@@ -26,6 +27,7 @@ import mgrid.ide.data.DataColumns;
 import mgrid.ide.data.DataFile;
 import mgrid.ide.data.DataProblems;
 import mgrid.ide.help.Hover;
+import mgrid.ide.navigation.BuiltInCopies;
 import mgrid.ide.navigation.Link;
 import mgrid.ide.navigation.References;
 import mgrid.ide.navigation.Renaming;
@@ -112,7 +114,13 @@ public final class LanguageService implements AutoCloseable {
   public synchronized List<Occurrence> references(Source source, int offset) {
     Snapshot snapshot = snapshot(source);
     List<Occurrence> word = wordAt(snapshot, offset);
-    return new References().of(word, modelsAround(word, snapshot));
+    return new References()
+        .of(word, modelsAround(word, snapshot)).stream()
+            .flatMap(
+                each ->
+                    BuiltInCopies.toOpen(each.span()).stream()
+                        .map(span -> new Occurrence(span, each.symbol(), each.declares())))
+            .toList();
   }
 
   /**
@@ -157,11 +165,12 @@ public final class LanguageService implements AutoCloseable {
   }
 
   private boolean isCurrent(Source library) {
-    return library
-        .file()
-        .flatMap(this::read)
-        .filter(now -> now.text().equals(library.text()))
-        .isPresent();
+    return BuiltInLibrary.named(library.name()).isPresent()
+        || library
+            .file()
+            .flatMap(this::read)
+            .filter(now -> now.text().equals(library.text()))
+            .isPresent();
   }
 
   /** This text, and each file that may have the word in it or in a library. */

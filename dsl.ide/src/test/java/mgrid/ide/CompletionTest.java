@@ -266,7 +266,10 @@ class CompletionTest extends EditorFixture {
     save("parts.mgrid", "");
     save("load.csv", "");
     save("data/sun.csv", "");
-    assertThat(labels(HEAD + "import \"|\"")).containsExactly("parts.mgrid", "data/");
+    assertThat(labels(HEAD + "import \"|\""))
+        .containsExactly("parts.mgrid", "data/", "mgrid:parts");
+    assertThat(accept(HEAD + "import \"mgrid:p|\"", "mgrid:parts"))
+        .endsWith("import \"mgrid:parts\"");
     assertThat(labels(HEAD + "site { weather = file(\"|\") }"))
         .containsExactly("load.csv", "data/");
     assertThat(accept(HEAD + "site { weather = file(\"data/s|", "data/sun.csv"))

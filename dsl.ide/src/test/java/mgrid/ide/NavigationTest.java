@@ -61,6 +61,22 @@ class NavigationTest extends EditorFixture {
   }
 
   @Test
+  void aBuiltInLibraryOpensAsACopyAndCannotBeRenamed() {
+    String model = HEAD + "import \"mgrid:parts\"\npv A extends Generic|RoofPv { rating = 1 kW }";
+    Typed typed = typed(model);
+    Span target = service.definition(typed.source(), typed.offset()).orElseThrow().to();
+    assertThat(target.text()).isEqualTo("GenericRoofPv");
+    assertThat(target.source().file().orElseThrow()).hasContent(target.source().text());
+    assertThat(definition(HEAD + "import \"mgrid:pa|rts\"")).isEqualTo("parts.mgrid:1:1");
+    assertThat(service.references(typed.source(), typed.offset()))
+        .hasSize(2)
+        .allMatch(each -> each.span().source().file().isPresent());
+    assertThat(service.hover(typed.source(), typed.offset())).isPresent();
+    assertThat(labels(model.replace("Generic|RoofPv", "|"))).contains("GenericRoofPv");
+    assertThatThrownBy(() -> rename(model, "Mine")).hasMessageContaining("belongs to mgrid:parts");
+  }
+
+  @Test
   void aChangeToALibraryIsSeenAtOnce() throws IOException {
     Path library = save("parts.mgrid", LIBRARY);
     assertThat(definition(IMPORTING + "param b = |size")).isEqualTo("parts.mgrid:2:7");

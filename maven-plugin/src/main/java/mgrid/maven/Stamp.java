@@ -24,7 +24,6 @@ import mgrid.api.Diagnostics;
 import mgrid.api.Mgrid;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Severity;
-import mgrid.runtime.config.InputFile;
 
 /**
  * A note that a goal passed on a model, with the hash of every file that it read or wrote.
@@ -64,10 +63,8 @@ record Stamp(Path file, String settings) {
             .map(Diagnostics::oneLine)
             .collect(Collectors.joining("\n")));
     stamp.setProperty(FILE + model.file(), hash(model.file()));
-    for (InputFile input : model.configuration().inputs()) {
-      Path path = model.file().resolveSibling(input.path());
-      stamp.setProperty(FILE + path, hash(path));
-    }
+    // A built-in library changes only with the plugin's jars, which the fingerprint covers.
+    model.inputFiles().forEach(path -> stamp.setProperty(FILE + path, hash(path)));
     otherFiles.forEach(other -> stamp.setProperty(FILE + other, hash(other)));
     // A file that was saved during the run has not passed.
     if (model.isUpToDate()) {

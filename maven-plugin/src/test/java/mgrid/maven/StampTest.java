@@ -20,6 +20,7 @@ class StampTest {
       """
       microgrid Town // Café
       import "parts.mgrid"
+      import "mgrid:parts"
       project { lifetime = 10 yr  discount_rate = 0 % }
       load Town { demand = level }
       """;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.ValueType;
+import mgrid.dsl.source.BuiltInLibrary;
 import mgrid.dsl.source.DataAccess;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
@@ -45,10 +46,22 @@ final class FileProposals {
 
   Stream<Proposal> libraries() {
     Optional<Path> own = source.file().map(ModelFiles::identity);
-    return paths(
-        file ->
-            file.toString().endsWith(Workspace.EXTENSION)
-                && !own.equals(Optional.of(ModelFiles.identity(file))));
+    Stream<Proposal> files =
+        paths(
+            file ->
+                file.toString().endsWith(Workspace.EXTENSION)
+                    && !own.equals(Optional.of(ModelFiles.identity(file))));
+    Stream<Proposal> builtIn =
+        Stream.of(BuiltInLibrary.values())
+            .map(
+                library ->
+                    Proposal.word(
+                        library.path(),
+                        Role.STRING,
+                        "",
+                        Help.of(library.path(), library.meaning())))
+            .map(proposal -> quoted(proposal, false));
+    return Stream.concat(files, builtIn);
   }
 
   /** Data files or columns, where the value takes one. */

@@ -3,6 +3,7 @@ package mgrid.ide.navigation;
 import java.nio.file.Files;
 import java.util.Optional;
 import java.util.OptionalInt;
+import mgrid.dsl.source.BuiltInLibrary;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Element;
@@ -33,10 +34,14 @@ public record Link(Span from, Span to) {
             : snapshot.occurrencesAt(index.getAsInt()).stream()
                 .flatMap(occurrence -> definitionOf(occurrence.symbol()).stream())
                 .findFirst();
-    return target.map(to -> new Link(skeleton.span(token), to));
+    return target.flatMap(BuiltInCopies::toOpen).map(to -> new Link(skeleton.span(token), to));
   }
 
   private static Optional<Span> fileOf(Token path, Source source) {
+    Optional<BuiltInLibrary> library = BuiltInLibrary.named(Strings.of(path));
+    if (library.isPresent()) {
+      return Optional.of(library.get().read().span(0, 0));
+    }
     return Strings.resolve(source, Strings.of(path))
         .filter(Files::isRegularFile)
         .map(file -> Source.ofFile(file.normalize(), "").span(0, 0));

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.diagnostic.Wording;
+import mgrid.dsl.source.BuiltInLibrary;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.dsl.structure.Occurrence;
@@ -70,6 +71,15 @@ public final class Renaming {
     }
     List<Edit> edits =
         references.of(word, models).stream().map(each -> new Edit(each.span(), name)).toList();
+    for (Edit edit : edits) {
+      String file = edit.span().source().name();
+      if (BuiltInLibrary.named(file).isPresent()) {
+        throw new BadInputException(
+            REFUSED,
+            old + " belongs to " + file + ", which cannot be changed",
+            "declare a template of your own that extends it");
+      }
+    }
     for (Snapshot before : models) {
       Snapshot after =
           new Snapshot(

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import mgrid.dsl.diagnostic.Code;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.diagnostic.DiagnosticLog;
 import mgrid.dsl.diagnostic.Mistake;
+import mgrid.dsl.source.BuiltInLibrary;
 import mgrid.dsl.source.ModelLimits;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
@@ -34,6 +36,7 @@ public final class ModelFiles {
   private final List<Parsed<ModelFile>> files = new ArrayList<>();
   private final List<Statement> statements = new ArrayList<>();
   private final Map<Path, Source> loaded = new HashMap<>();
+  private final Map<BuiltInLibrary, Source> builtIn = new EnumMap<>(BuiltInLibrary.class);
   private final Map<Import, Source> targets = new LinkedHashMap<>();
   private final List<Path> importing = new ArrayList<>();
   private boolean complete = true;
@@ -99,11 +102,16 @@ public final class ModelFiles {
   }
 
   private void include(Parsed<ModelFile> file, Path identity) {
-    files.add(file);
     loaded.put(identity, file.source());
+    importing.add(identity);
+    include(file);
+    importing.remove(identity);
+  }
+
+  private void include(Parsed<ModelFile> file) {
+    files.add(file);
     file.errors().forEach(findings::add);
     findings.skipped(file.skippedWords());
-    importing.add(identity);
     for (Statement statement : file.tree().orElseThrow().getStatements()) {
       statements.add(statement);
       if (statement instanceof Import each) {
@@ -115,12 +123,16 @@ public final class ModelFiles {
         }
       }
     }
-    importing.remove(identity);
   }
 
   private void follow(Import statement, Path folder) {
     Span span = Spans.of(statement.getPath());
-    Path file = resolve(folder, Spans.content(statement.getPath()), span);
+    String written = Spans.content(statement.getPath());
+    if (written.startsWith(BuiltInLibrary.PREFIX)) {
+      targets.put(statement, includeBuiltIn(written, span));
+      return;
+    }
+    Path file = resolve(folder, written, span);
     Path identity = identity(file);
     if (importing.contains(identity)) {
       String circle =
@@ -141,6 +153,26 @@ public final class ModelFiles {
     Parsed<ModelFile> library = load(file, span);
     targets.put(statement, library.source());
     include(library, identity);
+  }
+
+  private Source includeBuiltIn(String path, Span span) {
+    BuiltInLibrary library = BuiltInLibrary.named(path).orElseThrow(() -> noSuchBuiltIn(span));
+    Source source = builtIn.get(library);
+    if (source == null) {
+      source = library.read();
+      builtIn.put(library, source);
+      include(Parsed.file(source));
+    }
+    return source;
+  }
+
+  private static Mistake noSuchBuiltIn(Span span) {
+    String all =
+        Stream.of(BuiltInLibrary.values())
+            .map(library -> '"' + library.path() + '"')
+            .collect(Collectors.joining(" or "));
+    return new Mistake(
+        Code.MISSING_IMPORT, span, "mgrid has no built-in library of this name", "import " + all);
   }
 
   private Parsed<ModelFile> load(Path file, Span span) {
