@@ -108,6 +108,7 @@ public final class Run {
 
     files.put(folder.resolve("years.csv"), tables::writeYears);
     files.put(folder.resolve("weather-years.csv"), tables::writeWeatherYears);
+    files.put(folder.resolve("survival.csv"), tables::writeSurvival);
     files.put(folder.resolve(RESULT_FILE), text(this::json));
     files.put(folder.resolve(REPORT_FILE), text(report::join));
     AtomicFiles.writeAll(files);

@@ -19,6 +19,7 @@ import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.Result;
+import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.Trace;
 import mgrid.runtime.result.WeatherYears;
 import mgrid.runtime.result.YearOfCash;
@@ -125,6 +126,53 @@ public final class CsvTables {
   /** The same, for each year of the data files. */
   public void writeWeatherYears(OutputStream out) throws IOException {
     writeByYear(each -> each.weatherYears().map(WeatherYears::years).orElse(List.of()), out);
+  }
+
+  /** One row for each point of each islanding's curves. A month or an hour is that of the start. */
+  public void writeSurvival(OutputStream out) throws IOException {
+    CsvWriter csv = writer(out);
+    csv.writeRecord("case", "islanding", "duration (h)", "month", "hour", "survival");
+    for (CaseResult each : result.cases()) {
+      for (Survival curves : each.survival()) {
+        String name = text(each.name());
+        String islanding = text(curves.islanding());
+        String whole = Amounts.exact(curves.byDuration().get(curves.byDuration().size() - 1).at());
+        curves
+            .byDuration()
+            .forEach(
+                point ->
+                    csv.writeRecord(
+                        name,
+                        islanding,
+                        Amounts.exact(point.at()),
+                        "",
+                        "",
+                        Amounts.exact(point.survival())));
+        curves
+            .byMonth()
+            .forEach(
+                point ->
+                    csv.writeRecord(
+                        name,
+                        islanding,
+                        whole,
+                        "" + (int) point.at(),
+                        "",
+                        Amounts.exact(point.survival())));
+        curves
+            .byHour()
+            .forEach(
+                point ->
+                    csv.writeRecord(
+                        name,
+                        islanding,
+                        whole,
+                        "",
+                        "" + (int) point.at(),
+                        Amounts.exact(point.survival())));
+      }
+    }
+    csv.flush();
   }
 
   private void writeByYear(Function<CaseResult, List<YearResult>> years, OutputStream out)

@@ -66,6 +66,7 @@ public final class TextSummary {
     add(business.years(YEARS_APART));
     add(business.weatherYears());
     add(tables.reliability());
+    add(SurvivalTable.of(tables.result()));
     NetworkTables.of(tables).ifPresent(network -> add(network.overview()));
     add(tables.requirements());
     add(tables.front());

@@ -77,7 +77,10 @@ public final class Generator {
               MIN_LOAD,
               RUNNING_COST,
               ENERGY_COST,
-              RUNNING_LIFE)
+              RUNNING_LIFE,
+              GeneratorFailures.FAILS_TO_START,
+              GeneratorFailures.MEAN_TIME_TO_FAILURE)
+          .checking(GeneratorFailures::check)
           .measuring(RUNNING_HOURS, Fuel.USED)
           .checking(
               OptimisticDefaults::freeEnergy,

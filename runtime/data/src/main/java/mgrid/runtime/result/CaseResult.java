@@ -19,6 +19,7 @@ import mgrid.catalogue.problem.Severity;
  * @param baseline what it is compared with, as a case of its own
  * @param years the yearly metrics of each year of the project, where the years differ
  * @param bills of each grid by month, as the mean of the years
+ * @param survival for each islanding, its outages from every step
  */
 public record CaseResult(
     String name,
@@ -40,7 +41,8 @@ public record CaseResult(
     Optional<CaseResult> baseline,
     List<YearResult> years,
     Optional<WeatherYears> weatherYears,
-    List<MonthlyBill> bills) {
+    List<MonthlyBill> bills,
+    List<Survival> survival) {
 
   /** A case with no baseline, whose one year stands for all. */
   @SuppressWarnings("checkstyle:ParameterNumber") // Released.
@@ -81,6 +83,7 @@ public record CaseResult(
         Optional.empty(),
         List.of(),
         Optional.empty(),
+        List.of(),
         List.of());
   }
 

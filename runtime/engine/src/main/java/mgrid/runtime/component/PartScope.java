@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.GeneratorFailures;
 import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Tariffs;
@@ -22,6 +23,7 @@ import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.reliability.FailureHistories;
 import mgrid.runtime.reliability.UnitsInOrder;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
@@ -110,6 +112,11 @@ public final class PartScope {
           Reliability.canFail(part)
               ? context.outages().units(graph(), part, count, signal(Equipment.AVAILABILITY))
               : new UnitsInOrder(count, graph().one(), count);
+      if (GeneratorFailures.mayFail(part) && context.islanding().isPresent()) {
+        bought =
+            new FailureHistories(context.model(), context.islanding().get())
+                .strike(bought, part, graph());
+      }
       units =
           new UnitsInOrder(
               bought.inOrder().times(isThere()),

@@ -39,7 +39,7 @@ final class Store {
     this.initialShare = initialShare.orElse(floorShare);
     Signal initial = capacity.times(this.initialShare);
     this.level =
-        initialShare.isPresent() ? graph.state(initial) : graph.cyclicState(floor, capacity);
+        initialShare.isPresent() ? graph.level(initial) : graph.cyclicState(floor, capacity);
     this.unplanned = level.value();
     this.next = level.value();
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Metrics;
@@ -24,6 +25,10 @@ public final class Ledger {
   /** A figure that must be 0 for a design to make sense, whatever the model requires. */
   public record Condition(String label, Figure breaches, String unit) {}
 
+  /** What a load, a tier or the whole system demands in a step, and what of that goes unmet. */
+  public record Service(Signal demand, Signal shed) {}
+
+  private final Map<String, Service> services = new HashMap<>();
   private final Graph graph;
   private final RunPeriod period;
   private final Map<String, Figure> metrics = new HashMap<>();
@@ -92,6 +97,7 @@ public final class Ledger {
 
   /** Enters the reliability indices of a load or a tier. */
   public void addIndices(Part part, Signal demand, Signal shed) {
+    services.put(part.name(), new Service(demand, shed));
     indices(demand, shed).forEach((metric, figure) -> add(part, metric, figure));
   }
 
@@ -106,6 +112,12 @@ public final class Ledger {
     add(
         Metrics.RENEWABLE_FRACTION,
         Figure.constant(1).minus(notRenewable.per(served, 1)).combine(Math::max, Figure.ZERO));
+  }
+
+  /** Of the load or tier of this name, or else of the whole system. */
+  public Service service(Optional<String> load) {
+    return load.map(services::get)
+        .orElseGet(() -> new Service(sumOf(Trace.Role.DEMAND), sumOf(Trace.Role.SHED)));
   }
 
   public Figure metric(String name) {

@@ -75,6 +75,19 @@ final class Batch {
     return finish(window);
   }
 
+  /** By total, then by lane. */
+  double[][] gather(List<Total> wanted, Window window) {
+    begin(window);
+    for (int offset = 0; offset < window.steps(); offset++) {
+      advance(window.step(offset), true);
+    }
+    double[][] byTotal = new double[wanted.size()][lanes.size()];
+    for (int i = 0; i < byTotal.length; i++) {
+      read(Objects.requireNonNull(program.totals.get(wanted.get(i))).value(), byTotal[i]);
+    }
+    return byTotal;
+  }
+
   /** As {@link #run}, with what each lane's carried states began and ended with. */
   List<CycleSearch.Pass> runAsPasses(Window window) {
     begin(window);
@@ -101,14 +114,15 @@ final class Batch {
   private void begin(Window window) {
     reset();
     if (lanes.get(0).start().length > 0) {
-      setCarried(lanes.stream().map(Lane::start).toArray(double[][]::new), program.carried.size());
+      setLevels(
+          lanes.stream().map(Lane::start).toArray(double[][]::new), lanes.get(0).start().length);
     } else if (!program.carried.isEmpty()) {
       for (int offset = -window.warmUp(); offset < 0; offset++) {
         advance(window.step(offset), false);
       }
       double[][] warm = carriedByLane();
       reset();
-      setCarried(warm, program.graph().cyclic.size());
+      setLevels(warm, program.graph().cyclic.size());
     }
   }
 
@@ -121,25 +135,40 @@ final class Batch {
     return byLane;
   }
 
-  /** Sets the first so many of the carried states. */
-  private void setCarried(double[][] byLane, int count) {
+  /** Sets the first so many of the levels. */
+  private void setLevels(double[][] byLane, int count) {
     for (int i = 0; i < count; i++) {
       for (int lane = 0; lane < fed.length; lane++) {
         fed[lane] = byLane[lane][i];
       }
-      write(program.carried.get(i).value(), fed);
+      write(program.levels.get(i).value(), fed);
     }
   }
 
   private double[][] finish(Window window) {
+    int[] marks = window.marks();
+    double[][] byLane =
+        new double[lanes.size()][program.totalCount() + marks.length * program.levelCount()];
+    int mark = 0;
     for (int offset = 0; offset < window.steps(); offset++) {
+      if (mark < marks.length && marks[mark] == offset) {
+        noteLevels(program.totalCount() + mark++ * program.levelCount(), byLane);
+      }
       int step = window.step(offset);
       advance(step, true);
       for (int i = 0; i < watchers.size(); i++) {
         show(watchers.get(i), step);
       }
     }
-    return totals();
+    noteTotals(byLane);
+    return byLane;
+  }
+
+  private void noteLevels(int from, double[][] byLane) {
+    for (int i = 0; i < program.levels.size(); i++) {
+      read(program.levels.get(i).value(), fed);
+      scatter(fed, from + i, byLane);
+    }
   }
 
   private void prepare(Signal signal) {
@@ -224,8 +253,7 @@ final class Batch {
     watcher.observer().observe(step, watcher.values(), watcher.totals());
   }
 
-  private double[][] totals() {
-    double[][] byLane = new double[lanes.size()][program.totalCount()];
+  private void noteTotals(double[][] byLane) {
     double[] values = new double[lanes.size()];
     program.totals.forEach(
         (total, state) -> {
@@ -237,7 +265,6 @@ final class Batch {
         scatter(watcher.totals()[i], watcher.watch().tap().totals().get(i).index(), byLane);
       }
     }
-    return byLane;
   }
 
   private static void scatter(double[] values, int index, double[][] byLane) {

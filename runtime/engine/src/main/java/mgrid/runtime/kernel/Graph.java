@@ -39,6 +39,13 @@ public final class Graph {
   private int totalCount;
   final List<Cyclic> cyclic = new ArrayList<>();
   private final List<State> latches = new ArrayList<>();
+  private final List<State> givenLevels = new ArrayList<>();
+  private Optional<Stagger> stagger = Optional.empty();
+
+  /** Lets each lane start at its own {@link Onset}. Call it before any series or feed is made. */
+  public void stagger(int horizon) {
+    stagger = Optional.of(new Stagger(horizon));
+  }
 
   public Signal constant(double value) {
     Node node = new Node.Constant(value + 0.0);
@@ -55,7 +62,12 @@ public final class Graph {
 
   /** One value for each step of the horizon. */
   public Signal series(double[] values) {
-    return signals.computeIfAbsent(new Node.Series(values), key -> add(key, false, true));
+    return signals.computeIfAbsent(
+        new Node.Series(values),
+        key ->
+            stagger
+                .map(each -> process(lanes -> each.of(values, lanes)))
+                .orElseGet(() -> add(key, false, true)));
   }
 
   /** A value that each lane keeps for the whole run. */
@@ -63,17 +75,30 @@ public final class Graph {
     return add(new Node.Input(value), true, false);
   }
 
-  /**
-   * A value that ordinary code makes for each lane. The warm-up and the run each get a new series
-   * from the source, and ask it for their steps in order.
-   */
+  /** A series that ordinary code makes for each lane, from its design and year. */
   public Signal feed(Function<List<Lane>, LaneSeries> source) {
+    return process(
+        lanes -> stagger.map(each -> each.of(source, lanes)).orElseGet(() -> source.apply(lanes)));
+  }
+
+  /**
+   * Values that unfold from the start of a run, such as random ones. The warm-up and the run each
+   * get a new series from the source, and ask it for their steps in order.
+   */
+  public Signal process(Function<List<Lane>, LaneSeries> source) {
     return add(new Node.Feed(source), true, true);
   }
 
   /** A state that starts the run at its initial value. */
   public State state(Signal initial) {
     return new State(initial, true);
+  }
+
+  /** A store's level that starts the horizon at a given value. */
+  public State level(Signal initial) {
+    State level = state(initial);
+    givenLevels.add(level);
+    return level;
   }
 
   /** A level that starts the run where it ends it. Neither bound may vary in time. */
@@ -95,6 +120,18 @@ public final class Graph {
     return cyclic.isEmpty()
         ? List.of()
         : Stream.concat(cyclic.stream().map(Cyclic::level), latches.stream()).toList();
+  }
+
+  /** All that an event can take over from a run. It begins with {@link #carried}. */
+  public List<State> levels() {
+    return Stream.of(cyclic.stream().map(Cyclic::level).toList(), latches, givenLevels)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** A place among the totals for a number that ordinary code works out after a run. */
+  public Total derived() {
+    return new Total(this, totalCount++);
   }
 
   public Signal sum(Stream<Signal> terms) {

@@ -42,6 +42,10 @@ public final class Program {
   private final Graph graph;
   private final int totalCount;
   final List<State> carried;
+
+  /** What a lane's start may set, and a window's marks note. It begins with the carried states. */
+  final List<State> levels;
+
   final List<Signal> signals;
   final Map<Total, State> totals = new LinkedHashMap<>();
   final List<Watch> watches = new ArrayList<>();
@@ -55,7 +59,17 @@ public final class Program {
 
   /** Totals of other graphs are ignored. */
   public Program(Graph graph, Collection<Total> wanted) {
+    this(graph, wanted, graph.carried());
+  }
+
+  /** A program that hands over, or takes over, every one of {@link Graph#levels}. */
+  public static Program withLevels(Graph graph, Collection<Total> wanted) {
+    return new Program(graph, wanted, graph.levels());
+  }
+
+  private Program(Graph graph, Collection<Total> wanted, List<State> levels) {
     this.graph = graph;
+    this.levels = levels;
     totalCount = graph.totalCount();
     List<Signal> roots = new ArrayList<>();
     List<Total> own =
@@ -69,7 +83,7 @@ public final class Program {
     totals.values().forEach(state -> roots.add(state.value()));
     // Wanted or not, so that a lane finds the same start whatever is asked of it.
     carried = graph.carried();
-    carried.forEach(state -> roots.add(state.value()));
+    levels.forEach(state -> roots.add(state.value()));
     graph.cyclic.forEach(cycle -> roots.add(cycle.top()));
     List<Graph.Tap> taps =
         own.stream().map(graph.totalTaps::get).filter(Objects::nonNull).distinct().toList();
@@ -101,6 +115,11 @@ public final class Program {
     return totalCount;
   }
 
+  /** How many values each mark of a window adds to a lane's results. */
+  public int levelCount() {
+    return levels.size();
+  }
+
   /** The operations in a step of one lane: a measure of its cost. */
   public int size() {
     return (int)
@@ -111,13 +130,23 @@ public final class Program {
    * Simulates at most {@link #WIDEST} lanes. Unless they all have a start, each is given one at
    * which its cyclic states end as they began.
    *
-   * @return by lane, then by the total's index; 0 for a total that was not wanted
+   * @return by lane, then by the total's index; 0 for a total that was not wanted. The levels at
+   *     each of the window's marks follow.
    */
   public double[][] run(List<Lane> lanes, Window window) {
     if (carried.isEmpty() || lanes.get(0).start().length > 0) {
       return batch(lanes).run(window);
     }
     return closeCycles(lanes, window).stream().map(CycleSearch::totals).toArray(double[][]::new);
+  }
+
+  /**
+   * As {@link #run} for lanes that have their starts, and cheaper where a run is short.
+   *
+   * @return by total, in the order given, then by lane
+   */
+  public double[][] gather(List<Total> wanted, List<Lane> lanes, Window window) {
+    return batch(lanes).gather(wanted, window);
   }
 
   /** A lane with the start that {@link #run} finds for it, so that one more run can be watched. */
@@ -179,7 +208,7 @@ public final class Program {
       }
     }
     totals.values().forEach(state -> layout.pin(state.value()));
-    carried.forEach(state -> layout.pin(state.value()));
+    levels.forEach(state -> layout.pin(state.value()));
     List<List<Task>> early = loops(beforeSolver, width);
     List<List<Task>> late = loops(tasks, width);
     layout.place(Stream.concat(early.stream(), late.stream()).toList());

@@ -5,8 +5,18 @@ package mgrid.runtime.kernel;
  *
  * @param warmUp how many of the steps before {@code first} give the first guess of cyclic states
  * @param repeats how often the run may follow itself, where no single run ends as it began
+ * @param marks rising; how many steps into the run a program's levels are noted
  */
-public record Window(int first, int steps, int horizon, int warmUp, int repeats) {
+public record Window(int first, int steps, int horizon, int warmUp, int repeats, int[] marks) {
+  /** A run with no marks. */
+  public Window(int first, int steps, int horizon, int warmUp, int repeats) {
+    this(first, steps, horizon, warmUp, repeats, new int[0]);
+  }
+
+  public Window marking(int[] offsets) {
+    return new Window(first, steps, horizon, warmUp, repeats, offsets);
+  }
+
   /** A run with no warm-up. */
   public static Window of(int first, int steps, int horizon) {
     return new Window(first, steps, horizon, 0, 1);

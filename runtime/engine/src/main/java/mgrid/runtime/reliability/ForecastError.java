@@ -24,7 +24,7 @@ public final class ForecastError {
       return forecast;
     }
     RandomStreams streams = RandomStreams.of(model).branch("noise of " + part.name());
-    Signal standard = graph.feed(lanes -> new Draws(lanes, streams));
+    Signal standard = graph.process(lanes -> new Draws(lanes, streams));
     return forecast.plus(coefficient.times(forecast.sqrt()).times(standard)).positivePart();
   }
 

@@ -36,7 +36,7 @@ final class SampledOutages implements Outages {
   public UnitsInOrder units(Graph graph, Part part, Signal count, Signal availability) {
     double repairSteps = part.settings().number(Equipment.REPAIR_TIME) / time.stepHours();
     Signal inOrder =
-        graph.feed(
+        graph.process(
             lanes ->
                 new RepairHistory(
                     lanes,

@@ -25,7 +25,7 @@ public final class Estimate {
     private final List<Sums> groups = new ArrayList<>();
     private int trials;
 
-    OfYear(DesignYear of, List<Runner.Job> jobs) {
+    OfYear(DesignYear of, Jobs jobs) {
       empty = () -> new Sums(of, jobs);
       all = empty.get();
     }

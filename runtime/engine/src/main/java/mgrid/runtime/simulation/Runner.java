@@ -7,9 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import mgrid.runtime.economics.Outcome;
-import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Program;
-import mgrid.runtime.kernel.Total;
 import mgrid.runtime.kernel.Window;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.reliability.Outages;
@@ -27,25 +25,18 @@ public final class Runner {
   /** Fewer lanes than this run faster one by one than padded to a vector's width. */
   private static final int SINGLY_BELOW = 4;
 
-  /**
-   * A program, and the windows that each lane is run over.
-   *
-   * @param starts for each window, the totals of the first job that it begins with; or empty
-   */
-  record Job(Program program, List<Window> windows, List<List<Total>> starts) {}
-
-  private final List<Job> jobs;
+  private final Jobs jobs;
   private final Outages outages;
   private final Workers workers;
 
   private final ProjectYears years;
   private final int widest;
 
-  Runner(List<Job> jobs, Outages outages, ProjectYears years, Workers workers) {
+  Runner(Jobs jobs, Outages outages, ProjectYears years, Workers workers) {
     this(jobs, outages, years, workers, Program.WIDEST);
   }
 
-  private Runner(List<Job> jobs, Outages outages, ProjectYears years, Workers workers, int widest) {
+  private Runner(Jobs jobs, Outages outages, ProjectYears years, Workers workers, int widest) {
     this.widest = widest;
     this.jobs = jobs;
     this.outages = outages;
@@ -56,6 +47,20 @@ public final class Runner {
   /** The same runs in batches of at most so many lanes. No figure depends on that. */
   public Runner inBatchesOf(int lanes) {
     return new Runner(jobs, outages, years, workers, Math.min(lanes, Program.WIDEST));
+  }
+
+  /** Whether its figures need an outage from every step. */
+  public boolean startsInEveryStep() {
+    return jobs.startsInEveryStep();
+  }
+
+  /**
+   * The same runs. At {@link Effort#CLOSE} they meet the outages that tell these designs apart, and
+   * those of earlier calls.
+   */
+  public Runner probedBy(List<double[]> designs) {
+    return new Runner(
+        jobs.probedBy(run(designs, Effort.COARSE), outages), outages, years, workers, widest);
   }
 
   /** The mean outcome of each design. */
@@ -92,17 +97,11 @@ public final class Runner {
 
   /** The lane operations that one design takes: a measure of time that no clock enters. */
   public double work(double[] design, Effort effort) {
-    long lanes = 0;
+    double work = 0;
     for (Iterator<Trial> trials = outages.trials(List.of(design), effort); trials.hasNext(); ) {
-      trials.next();
-      lanes++;
+      work += jobs.work(trials.next(), effort);
     }
-    double perLane = 0;
-    for (Job job : jobs) {
-      perLane +=
-          (double) job.program().size() * job.windows().stream().mapToInt(Window::steps).sum();
-    }
-    return lanes * perLane * years.simulated(effort);
+    return work * years.simulated(effort);
   }
 
   private void simulate(
@@ -118,7 +117,9 @@ public final class Runner {
                 trial.design(), trial.lane().in(runs.get(trial.design()).year()), trial.weight()));
       }
       Iterator<Trial> inOrder = wave.iterator();
-      for (double[][][][] batch : workers.map(split(wave), this::runBatch)) {
+      Window marked = jobs.marked(wave, effort);
+      for (double[][][][] batch :
+          workers.map(split(wave, jobs.widest(marked)), each -> jobs.run(each, effort, marked))) {
         for (double[][][] totals : batch) {
           sink.accept(inOrder.next(), totals);
         }
@@ -126,48 +127,13 @@ public final class Runner {
     }
   }
 
-  private List<List<Trial>> split(List<Trial> wave) {
+  private List<List<Trial>> split(List<Trial> wave, int mostLanes) {
     int perThread = (wave.size() + workers.threads() - 1) / workers.threads();
-    int size = perThread < SINGLY_BELOW ? 1 : Math.min(perThread, widest);
+    int size = perThread < SINGLY_BELOW ? 1 : Math.min(perThread, Math.min(widest, mostLanes));
     List<List<Trial>> batches = new ArrayList<>();
     for (int from = 0; from < wave.size(); from += size) {
       batches.add(wave.subList(from, Math.min(wave.size(), from + size)));
     }
     return batches;
-  }
-
-  /** By lane, job, window and total. */
-  private double[][][][] runBatch(List<Trial> batch) {
-    List<Lane> lanes = batch.stream().map(Trial::lane).toList();
-    double[][][][] totals = new double[lanes.size()][jobs.size()][][];
-    for (int j = 0; j < jobs.size(); j++) {
-      List<Window> windows = jobs.get(j).windows();
-      for (double[][][] ofLane : totals) {
-        ofLane[j] = new double[windows.size()][];
-      }
-      for (int w = 0; w < windows.size(); w++) {
-        List<List<Total>> starts = jobs.get(j).starts();
-        double[][] byLane =
-            jobs.get(j)
-                .program()
-                .run(
-                    starts.isEmpty() ? lanes : started(lanes, starts.get(w), totals),
-                    windows.get(w));
-        for (int lane = 0; lane < byLane.length; lane++) {
-          totals[lane][j][w] = byLane[lane];
-        }
-      }
-    }
-    return totals;
-  }
-
-  private static List<Lane> started(List<Lane> lanes, List<Total> start, double[][][][] totals) {
-    List<Lane> started = new ArrayList<>(lanes.size());
-    for (Lane lane : lanes) {
-      double[] year = totals[started.size()][0][0];
-      started.add(
-          lane.startingAt(start.stream().mapToDouble(total -> year[total.index()]).toArray()));
-    }
-    return started;
   }
 }

@@ -1,6 +1,6 @@
 package mgrid.runtime.simulation;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,30 +16,22 @@ import mgrid.runtime.dispatch.StepDispatch;
 import mgrid.runtime.economics.BaselineFlows;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.economics.RunPeriod;
+import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Observer;
+import mgrid.runtime.kernel.Program;
 import mgrid.runtime.kernel.Signal;
-import mgrid.runtime.kernel.State;
-import mgrid.runtime.kernel.Total;
 import mgrid.runtime.kernel.Window;
 import mgrid.runtime.reliability.Outages;
 import mgrid.runtime.result.Trace;
 import mgrid.runtime.siting.NetworkOperation;
 import mgrid.runtime.time.TimeGrid;
 
-/**
- * A case's step, and the stretches of time that it is run over.
- *
- * @param starts for each window, the totals of the year's run that its carried states begin with;
- *     empty where it finds its own
- */
-record Simulation(
-    CaseScope context,
-    List<Window> windows,
-    List<List<Total>> starts,
-    Optional<NetworkOperation> network) {
+/** A case's step, and the stretches of time that it is run over. */
+record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOperation> network) {
   private static final int WARM_UP_DAYS = 14;
   private static final int MOST_REPEATS = 64;
   private static final int MONTHS = 12;
+  private static final double ROUNDING = 1e-10;
 
   /** The horizon, which stands for a year. */
   static Simulation ofYear(Case model, CaseData data, Outages outages, BaselineFlows baseline) {
@@ -60,57 +52,70 @@ record Simulation(
             time.steps(),
             Math.min(WARM_UP_DAYS * time.stepsPerDay(), time.steps()),
             (int) Math.min(MOST_REPEATS, time.horizonsPerYear()));
-    return new Simulation(context, List.of(window), List.of(), network);
+    return new Simulation(context, List.of(window), network);
   }
 
-  /** One window from the first of each month, January first, entered from this year's run. */
-  Simulation during(Part islanding, Outages outages) {
-    Case model = context.model();
+  /** One window from the first of each month, January first. */
+  Simulation monthly(Part islanding, Outages outages) {
     TimeGrid time = context.time();
-    int steps =
-        (int) Math.round(islanding.settings().number(Islanding.DURATION) / time.stepHours());
-    RunPeriod event = new RunPeriod(steps, time.stepHours(), 1);
-    CaseScope islanded =
-        new CaseScope(
-            model,
-            context.data(),
-            outages,
-            event,
-            Optional.of(islanding),
-            BaselineFlows.nothing(Project.years(model)));
-    close(islanded, StepDispatch.operate(islanded, model.parts()));
-    int[] firstSteps =
+    IntStream firstSteps =
         IntStream.rangeClosed(1, MONTHS)
             .map(month -> Math.floorMod(TimeGrid.dayOfYear(month + "-1") - time.startDay(), 365))
-            .map(day -> day * time.stepsPerDay())
-            .toArray();
-    return new Simulation(
-        islanded,
-        IntStream.of(firstSteps).mapToObj(first -> Window.of(first, steps, time.steps())).toList(),
-        carriedAt(firstSteps),
-        Optional.empty());
+            .map(day -> day * time.stepsPerDay());
+    return during(islanding, islanded(islanding, outages), firstSteps);
   }
 
-  private List<List<Total>> carriedAt(int[] steps) {
-    List<Signal> carried = context.graph().carried().stream().map(State::value).toList();
-    int count = carried.size();
-    if (count == 0) {
-      return List.of();
-    }
-    int[] windowOfStep = new int[context.time().steps()];
-    Arrays.fill(windowOfStep, -1);
-    IntStream.range(0, steps.length).forEach(i -> windowOfStep[steps[i] % windowOfStep.length] = i);
+  /** One window, which each lane enters at a step of its own. */
+  Simulation fromEveryStep(Part islanding, Outages outages) {
+    CaseScope islanded = islanded(islanding, outages);
+    islanded.graph().stagger(context.time().steps());
+    return during(islanding, islanded, IntStream.of(0));
+  }
+
+  /** What one lane does in each step of the first window, from the start that it has. */
+  List<Trace.Channel> trace(Lane lane) {
+    List<Ledger.Channel> channels = context.ledger().channels();
+    Window window = windows.get(0);
+    double[][] recorded = new double[channels.size()][window.steps()];
     Observer recorder =
         (step, values, totals) -> {
-          for (int i = 0; i < count && windowOfStep[step] >= 0; i++) {
-            System.arraycopy(
-                values[i], 0, totals[windowOfStep[step] * count + i], 0, values[i].length);
+          for (int i = 0; i < recorded.length; i++) {
+            // A store that is a last digit past a bound would show a flow of -1e-13 kW.
+            recorded[i][step] = Math.abs(values[i][0]) < ROUNDING ? 0 : values[i][0];
           }
         };
-    List<Total> totals = context.graph().observe(carried, steps.length * count, lanes -> recorder);
-    return IntStream.range(0, steps.length)
-        .mapToObj(i -> totals.subList(i * count, (i + 1) * count))
-        .toList();
+    List<Signal> signals = channels.stream().map(Ledger.Channel::signal).toList();
+    Program.withLevels(context.graph(), context.graph().observe(signals, 1, lanes -> recorder))
+        .run(List.of(lane), window);
+    List<Trace.Channel> traced = new ArrayList<>();
+    for (Ledger.Channel each : channels) {
+      traced.add(
+          new Trace.Channel(
+              each.name(), each.part(), each.role(), each.unit(), recorded[traced.size()]));
+    }
+    return traced;
+  }
+
+  private CaseScope islanded(Part islanding, Outages outages) {
+    Case model = context.model();
+    RunPeriod event =
+        new RunPeriod(Islanding.steps(islanding, model), context.time().stepHours(), 1);
+    return new CaseScope(
+        model,
+        context.data(),
+        outages,
+        event,
+        Optional.of(islanding),
+        BaselineFlows.nothing(Project.years(model)));
+  }
+
+  private static Simulation during(Part islanding, CaseScope islanded, IntStream firstSteps) {
+    close(islanded, StepDispatch.operate(islanded, islanded.model().parts()));
+    int steps = Islanding.steps(islanding, islanded.model());
+    return new Simulation(
+        islanded,
+        firstSteps.mapToObj(first -> Window.of(first, steps, islanded.time().steps())).toList(),
+        Optional.empty());
   }
 
   private static void close(CaseScope context, Signal spilled) {

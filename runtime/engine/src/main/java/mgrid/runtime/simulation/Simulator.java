@@ -29,25 +29,26 @@ import mgrid.runtime.economics.BusinessCase;
 import mgrid.runtime.economics.Caution;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
-import mgrid.runtime.kernel.Observer;
+import mgrid.runtime.economics.Outcome;
+import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Program;
 import mgrid.runtime.kernel.ProjectYear;
-import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.Total;
-import mgrid.runtime.kernel.Window;
 import mgrid.runtime.reliability.Outages;
 import mgrid.runtime.result.NetworkSummary;
+import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.Trace;
 import mgrid.runtime.time.TimeGrid;
 
 /** Simulates the designs of one case. */
 public final class Simulator {
-  private static final double ROUNDING = 1e-10;
 
   private final Case model;
   private final Outages outages;
   private final Simulation year;
-  private final List<Simulation> simulations = new ArrayList<>();
+  private final List<Simulation> monthly = new ArrayList<>();
+  private final Map<Part, EveryStart> everyStart = new LinkedHashMap<>();
 
   private final ProjectYears years;
 
@@ -61,11 +62,16 @@ public final class Simulator {
     outages = Outages.of(model, TimeGrid.of(model));
     year = Simulation.ofYear(model, data, outages, baseline);
     years = new ProjectYears(model, business());
-    simulations.add(year);
     for (Part islanding : model.all(Islanding.KIND)) {
-      Simulation events = year.during(islanding, outages);
-      IslandingMetrics.enter(islanding, events, year.context().ledger());
-      simulations.add(events);
+      if (Islanding.startsInEveryStep(islanding)) {
+        EveryStart events = new EveryStart(year, islanding, outages);
+        IslandingMetrics.enter(islanding, events, year.context().ledger());
+        everyStart.put(islanding, events);
+      } else {
+        Simulation events = year.monthly(islanding, outages);
+        IslandingMetrics.enter(islanding, events, year.context().ledger());
+        monthly.add(events);
+      }
     }
   }
 
@@ -140,16 +146,34 @@ public final class Simulator {
                 .needs());
     Predicate<Simulation> isWanted =
         each -> wanted.stream().anyMatch(total -> total.graph() == each.context().graph());
-    simulations.stream().filter(isWanted).forEach(each -> each.starts().forEach(wanted::addAll));
-    List<Runner.Job> jobs =
-        simulations.stream()
-            .filter(isWanted)
-            .map(
-                each ->
-                    new Runner.Job(
-                        new Program(each.context().graph(), wanted), each.windows(), each.starts()))
-            .toList();
-    return new Runner(jobs, outages, years, workers);
+    List<Event> events = new ArrayList<>();
+    monthly.stream()
+        .filter(isWanted)
+        .forEach(
+            each ->
+                events.add(
+                    new Event.Monthly(
+                        new Program(each.context().graph(), wanted), each.windows())));
+    List<EveryStart> staggered =
+        everyStart.values().stream().filter(each -> isWanted.test(each.simulation())).toList();
+    staggered.forEach(each -> events.add(Event.InEveryStep.of(each)));
+    Graph graph = year.context().graph();
+    Optional<Program> ordinary =
+        wanted.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                staggered.isEmpty()
+                    ? new Program(graph, wanted)
+                    : Program.withLevels(graph, wanted));
+    return new Runner(new Jobs(ordinary, year.windows().get(0), events), outages, years, workers);
+  }
+
+  /** A design's outages from every step of each of its years, whatever the islanding's starts. */
+  public Survival survival(Part islanding, Outcome outcome) {
+    EveryStart events =
+        Optional.ofNullable(everyStart.get(islanding))
+            .orElseGet(() -> new EveryStart(year, islanding, outages));
+    return new SurvivalRun(islanding, year, events, outages).of(outcome);
   }
 
   /** Of the first year. */
@@ -160,26 +184,8 @@ public final class Simulator {
   /** A batch of one, with a recorder. */
   public Trace trace(double[] design, ProjectYear when) {
     CaseScope context = year.context();
-    List<Ledger.Channel> channels = context.ledger().channels();
-    double[][] recorded = new double[channels.size()][context.time().steps()];
-    Observer recorder =
-        (step, values, totals) -> {
-          for (int i = 0; i < recorded.length; i++) {
-            // A store that is a last digit past a bound would show a flow of -1e-13 kW.
-            recorded[i][step] = Math.abs(values[i][0]) < ROUNDING ? 0 : values[i][0];
-          }
-        };
-    List<Signal> signals = channels.stream().map(Ledger.Channel::signal).toList();
-    Window window = year.windows().get(0);
-    new Program(context.graph(), context.graph().observe(signals, 1, lanes -> recorder))
-        .run(
-            List.of(Program.settled(context.graph(), outages.typical(design).in(when), window)),
-            window);
-    List<Trace.Channel> traced = new ArrayList<>();
-    for (Ledger.Channel each : channels) {
-      double[] values = recorded[traced.size()];
-      traced.add(new Trace.Channel(each.name(), each.part(), each.role(), each.unit(), values));
-    }
-    return new Trace(context.time(), traced);
+    Lane lane =
+        Program.settled(context.graph(), outages.typical(design).in(when), year.windows().get(0));
+    return new Trace(context.time(), year.trace(lane));
   }
 }

@@ -5,21 +5,23 @@ import java.util.List;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.economics.Totals;
 import mgrid.runtime.kernel.Graph;
+import mgrid.runtime.kernel.Program;
 import mgrid.runtime.reliability.Trial;
 
 /** The weighted totals of some of a design's trials: by job, window and total. */
 final class Sums {
   private final DesignYear of;
-  private final List<Runner.Job> jobs;
+  private final Jobs jobs;
+  private final List<Program> programs;
   private final double[][][] sums;
   private double weight;
 
-  Sums(DesignYear of, List<Runner.Job> jobs) {
+  Sums(DesignYear of, Jobs jobs) {
     this.of = of;
     this.jobs = jobs;
-    sums = new double[jobs.size()][][];
-    Arrays.setAll(
-        sums, j -> new double[jobs.get(j).windows().size()][jobs.get(j).program().totalCount()]);
+    programs = jobs.programs();
+    sums = new double[programs.size()][][];
+    Arrays.setAll(sums, j -> new double[jobs.windows(j)][programs.get(j).totalCount()]);
   }
 
   void add(Trial trial, double[][][] totals) {
@@ -41,7 +43,7 @@ final class Sums {
           mean[w][i] /= weight;
         }
       }
-      means.graphs()[j] = jobs.get(j).program().graph();
+      means.graphs()[j] = programs.get(j).graph();
       means.values()[j] = mean;
     }
     return Outcome.of(of.design(), means, of.year());

@@ -19,6 +19,7 @@ import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.ReliabilitySummary;
 import mgrid.runtime.result.RequirementResult;
+import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.YearOfCash;
 import mgrid.runtime.search.Score;
 import mgrid.runtime.simulation.Estimate;
@@ -105,6 +106,8 @@ final class CaseEvaluation {
     ReliabilitySummary reliability = reliability(problems);
     problems.addAll(Advice.onDesign(model, metrics, reliability.probabilityLeftOut()));
     problems.addAll(runs.cautions());
+    List<Survival> survival = SurvivalCheck.of(model, runs.runs());
+    problems.addAll(SurvivalCheck.warnings(model, survival, metrics));
     problems.addAll(Shortfalls.explain(model, standing.sides(), requirements, runs.runs()));
     problems.addAll(MoneyAdvice.of(model, metrics, costs, cashFlow, prepared.baseline()));
 
@@ -128,7 +131,8 @@ final class CaseEvaluation {
         prepared.baseline(),
         runs.years(),
         runs.spread(),
-        runs.bills());
+        runs.bills(),
+        survival);
   }
 
   /** A winner that was found on samples is tried on fresh ones, which may add to the problems. */

@@ -79,6 +79,11 @@ final class CaseSearch {
     int budget =
         (int) Math.min((long) FINISHING_EVALUATIONS_PER_DECISION * decisions, coarse.evaluations());
     double rest = share - firstShare;
+    if (task.startsInEveryStep() && OutageSearch.suits(model)) {
+      return new OutageSearch(
+              task, settings, budget, done -> progress(from + firstShare + done * rest, 0))
+          .finish(coarse);
+    }
     if (task.work(Effort.FULL) < WORTH_A_THIRD_STAGE * task.work(Effort.CLOSE)) {
       return joined(
           coarse,
@@ -120,7 +125,7 @@ final class CaseSearch {
         .toList();
   }
 
-  private static SearchOutcome joined(SearchOutcome coarse, SearchOutcome fine) {
+  static SearchOutcome joined(SearchOutcome coarse, SearchOutcome fine) {
     List<SearchOutcome.Improvement> convergence = new ArrayList<>(coarse.convergence());
     for (SearchOutcome.Improvement each : fine.convergence()) {
       convergence.add(

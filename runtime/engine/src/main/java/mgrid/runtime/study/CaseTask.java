@@ -39,6 +39,22 @@ public final class CaseTask {
             .toList();
   }
 
+  private CaseTask(CaseTask same, List<Runner> runners) {
+    this.prepared = same.prepared;
+    this.objective = same.objective;
+    this.runners = runners;
+  }
+
+  /** Whether a score needs an outage from every step. */
+  boolean startsInEveryStep() {
+    return runners.get(0).startsInEveryStep();
+  }
+
+  /** See {@link Runner#probedBy}. */
+  CaseTask probedBy(List<double[]> designs) {
+    return new CaseTask(this, runners.stream().map(each -> each.probedBy(designs)).toList());
+  }
+
   /** With every outage state, sample and year that the case asks for, and with no baseline. */
   public static Optimizer.Task of(Case model, CaseData data, Workers workers) {
     return new CaseTask(PreparedCase.of(model, data, Optional.empty()), workers).at(Effort.FULL);

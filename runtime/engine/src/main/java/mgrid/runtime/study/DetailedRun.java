@@ -25,6 +25,7 @@ import mgrid.runtime.result.Costs;
 import mgrid.runtime.result.MonthlyBill;
 import mgrid.runtime.result.NetworkSummary;
 import mgrid.runtime.result.PartCost;
+import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.Trace;
 import mgrid.runtime.result.YearOfCash;
 import mgrid.runtime.result.YearResult;
@@ -119,6 +120,10 @@ final class DetailedRun {
 
   List<MonthlyBill> bills() {
     return simulator.bills().stream().flatMap(grid -> grid.in(outcome).stream()).toList();
+  }
+
+  Survival survival(String islanding) {
+    return simulator.survival(simulator.model().part(islanding), outcome);
   }
 
   Optional<NetworkSummary> network() {

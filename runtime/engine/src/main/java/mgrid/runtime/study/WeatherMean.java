@@ -168,7 +168,7 @@ record WeatherMean(Case model, List<DetailedRun> runs) {
     return Comparator.comparingDouble(run -> run.metrics().getOrDefault(metric, 0.0));
   }
 
-  private static Map<String, Double> mean(List<Map<String, Double>> maps) {
+  static Map<String, Double> mean(List<Map<String, Double>> maps) {
     return reduced(maps, values -> Arrays.stream(values).average().orElseThrow());
   }
 
