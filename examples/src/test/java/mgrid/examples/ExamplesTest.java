@@ -80,6 +80,13 @@ class ExamplesTest {
   }
 
   @Test
+  void theHospitalSurvivesJustAsOftenAsItMust() {
+    assertThat(Models.example("hospital").problems()).isEmpty();
+    CaseResult hospital = Models.searchBriefly("hospital", 8).get(0);
+    assertThat(hospital.metrics().get("Storm.survival")).isBetween(0.95, 0.96);
+  }
+
+  @Test
   void withoutItsFuelCellTheMicrogridCostsMoreAndBuildsMore() {
     List<CaseResult> cases = Models.searchBriefly("two-tiers", 30);
     assertThat(cases).allMatch(CaseResult::feasible);

@@ -67,6 +67,31 @@ class SurvivalReferenceTest {
         .get(0);
   }
 
+  /** For each hour: the critical load, the PV output per kW, and the stored energy. */
+  private static List<double[]> series() throws IOException {
+    return Files.readAllLines(Models.shared("data/business/sizing/survival/series.csv")).stream()
+        .skip(1)
+        .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
+  /** With the generator, by REopt's stated rules and with no engine. */
+  private static int hoursSurvived(List<double[]> rows, int start) {
+    double stored = rows.get(start)[2];
+    double fuel = 200;
+    for (int hour = 0; ; hour++) {
+      double[] row = rows.get((start + hour) % rows.size());
+      double need = row[0] - 408.129 * row[1];
+      double output = Math.max(0, Math.min(Math.min(need, 200), (fuel - 0.0067) / 0.0648));
+      if (need - output > Math.min(stored, 101.605) + 1e-6) {
+        return hour;
+      }
+      fuel -= output > 0 ? 0.0067 + 0.0648 * output : 0;
+      stored =
+          Math.min(616.119, stored + (need < 0 ? 0.829 * Math.min(-need, 101.605) : output - need));
+    }
+  }
+
   private static double[] shares(List<Survival.Point> curve) {
     return curve.stream().mapToDouble(Survival.Point::survival).toArray();
   }
@@ -76,11 +101,7 @@ class SurvivalReferenceTest {
    * along it. That takes more charging power than an outage has, so PV is clipped at the outage's.
    */
   private String site() throws IOException {
-    List<double[]> rows =
-        Files.readAllLines(Models.shared("data/business/sizing/survival/series.csv")).stream()
-            .skip(1)
-            .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
-            .toList();
+    List<double[]> rows = series();
     StringBuilder table = new StringBuilder("critical (kW),pv (kW),limit (kW)\n");
     for (int hour = 0; hour < rows.size(); hour++) {
       double[] row = rows.get(hour);
@@ -104,13 +125,13 @@ class SurvivalReferenceTest {
         + GRID_FIRST;
   }
 
-  private static void assertCurve(Survival survival, JsonNode expected) {
+  private static void assertCurve(Survival survival, JsonNode expected, double tolerance) {
     double[] curve = shares(survival.byDuration());
     double[] theirs =
         IntStream.range(0, curve.length)
             .mapToDouble(i -> expected.get("probs_of_surviving").path(i).asDouble(0))
             .toArray();
-    assertThat(curve).containsExactly(theirs, within(PRINTED));
+    assertThat(curve).containsExactly(theirs, within(tolerance));
     assertThat(Arrays.stream(curve).sum())
         .isCloseTo(expected.get("resilience_hours_avg").asDouble(), within(0.005));
     assertThat(Arrays.stream(curve).filter(share -> share == 1).count())
@@ -121,9 +142,12 @@ class SurvivalReferenceTest {
 
   @Test
   void pvAndABattery() throws IOException {
-    assertCurve(run(site()), published("expected.json").get(0).get("expected"));
+    assertCurve(run(site()), published("expected.json").get(0).get("expected"), PRINTED);
   }
 
+  /**
+   * The stated rules are met exactly. They themselves miss the published curve by up to 3 starts.
+   */
   @Test
   void withAGeneratorAndItsTank() throws IOException {
     String generator =
@@ -132,7 +156,15 @@ class SurvivalReferenceTest {
         fuel_tank Tank { fuel = Diesel  capacity = 200 L }
         generator Unit { rating = 200 kW  fuel = Diesel  fuel_slope = 0.0648 L/kWh  fuel_intercept = 0.0067 L/kWh / 200 }
         """;
-    assertCurve(run(site() + generator), published("expected.json").get(1).get("expected"));
+    Survival survival = run(site() + generator);
+    List<double[]> rows = series();
+    int[] lasted = IntStream.range(0, 8760).map(start -> hoursSurvived(rows, start)).toArray();
+    assertThat(survival.byDuration())
+        .allMatch(
+            point ->
+                point.survival()
+                    == IntStream.of(lasted).filter(hours -> hours >= point.at()).count() / 8760.0);
+    assertCurve(survival, published("expected.json").get(1).get("expected"), 3 / 8760.0);
   }
 
   @ParameterizedTest

@@ -109,8 +109,8 @@ public final class Islanding {
                   "give a generator one of them, or remove histories")
               .at(islanding.name(), HISTORIES.name()));
     }
-    double starts =
-        TimeResolution.YEAR_HOURS / model.single(Project.KIND).settings().number(Project.TIME_STEP);
+    Settings project = model.single(Project.KIND).settings();
+    double starts = project.number(Project.HORIZON) / project.number(Project.TIME_STEP);
     long outages = Math.round(starts * (failures ? islanding.settings().number(HISTORIES) : 1));
     int steps = steps(islanding, model);
     if (startsInEveryStep(islanding) && (outages > MOST_OUTAGES || outages * steps > MOST_STEPS)) {

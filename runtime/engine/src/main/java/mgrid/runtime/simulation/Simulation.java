@@ -3,6 +3,7 @@ package mgrid.runtime.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Networks;
@@ -61,7 +62,7 @@ record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOpera
     IntStream firstSteps =
         IntStream.rangeClosed(1, MONTHS)
             .map(month -> Math.floorMod(TimeGrid.dayOfYear(month + "-1") - time.startDay(), 365))
-            .map(day -> day * time.stepsPerDay());
+            .map(day -> day * time.stepsPerDay() % time.steps());
     return during(islanding, islanded(islanding, outages), firstSteps);
   }
 
@@ -77,11 +78,13 @@ record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOpera
     List<Ledger.Channel> channels = context.ledger().channels();
     Window window = windows.get(0);
     double[][] recorded = new double[channels.size()][window.steps()];
+    AtomicInteger done = new AtomicInteger();
     Observer recorder =
         (step, values, totals) -> {
+          int offset = done.getAndIncrement();
           for (int i = 0; i < recorded.length; i++) {
             // A store that is a last digit past a bound would show a flow of -1e-13 kW.
-            recorded[i][step] = Math.abs(values[i][0]) < ROUNDING ? 0 : values[i][0];
+            recorded[i][offset] = Math.abs(values[i][0]) < ROUNDING ? 0 : values[i][0];
           }
         };
     List<Signal> signals = channels.stream().map(Ledger.Channel::signal).toList();

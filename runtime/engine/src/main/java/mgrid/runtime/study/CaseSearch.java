@@ -29,6 +29,10 @@ final class CaseSearch {
   private static final double COSTLY_IN_YEARS = 1e6;
 
   private static final int FINISHING_EVALUATIONS_PER_DECISION = 300;
+
+  /** A space of no more designs is tried whole in the outages from every step. */
+  private static final int FEW_DESIGNS = 128;
+
   private static final double WORTH_A_THIRD_STAGE = 3;
   private static final double SHARE_OF_FIRST_STAGE = 0.5;
 
@@ -79,6 +83,13 @@ final class CaseSearch {
     int budget =
         (int) Math.min((long) FINISHING_EVALUATIONS_PER_DECISION * decisions, coarse.evaluations());
     double rest = share - firstShare;
+    if (task.startsInEveryStep()
+        && coarse.stop() == StopReason.EXHAUSTED
+        && coarse.evaluations() <= FEW_DESIGNS) {
+      return joined(
+          coarse,
+          Optimizer.search(task.at(Effort.FULL), settings, progress(from + firstShare, rest)));
+    }
     if (task.startsInEveryStep() && OutageSearch.suits(model)) {
       return new OutageSearch(
               task, settings, budget, done -> progress(from + firstShare + done * rest, 0))
