@@ -134,42 +134,23 @@ public final class CsvTables {
     csv.writeRecord("case", "islanding", "duration (h)", "month", "hour", "survival");
     for (CaseResult each : result.cases()) {
       for (Survival curves : each.survival()) {
-        String name = text(each.name());
-        String islanding = text(curves.islanding());
         String whole = Amounts.exact(curves.byDuration().get(curves.byDuration().size() - 1).at());
-        curves
-            .byDuration()
-            .forEach(
-                point ->
-                    csv.writeRecord(
-                        name,
-                        islanding,
-                        Amounts.exact(point.at()),
-                        "",
-                        "",
-                        Amounts.exact(point.survival())));
-        curves
-            .byMonth()
-            .forEach(
-                point ->
-                    csv.writeRecord(
-                        name,
-                        islanding,
-                        whole,
-                        "" + (int) point.at(),
-                        "",
-                        Amounts.exact(point.survival())));
-        curves
-            .byHour()
-            .forEach(
-                point ->
-                    csv.writeRecord(
-                        name,
-                        islanding,
-                        whole,
-                        "",
-                        "" + (int) point.at(),
-                        Amounts.exact(point.survival())));
+        List<List<Survival.Point>> byColumn =
+            List.of(curves.byDuration(), curves.byMonth(), curves.byHour());
+        for (int column = 0; column < byColumn.size(); column++) {
+          for (Survival.Point point : byColumn.get(column)) {
+            String[] row = {
+              text(each.name()),
+              text(curves.islanding()),
+              whole,
+              "",
+              "",
+              Amounts.exact(point.survival())
+            };
+            row[2 + column] = Amounts.exact(point.at());
+            csv.writeRecord(row);
+          }
+        }
       }
     }
     csv.flush();
