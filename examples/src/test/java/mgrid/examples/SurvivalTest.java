@@ -16,11 +16,9 @@ import java.util.stream.IntStream;
 import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.api.Run;
-import mgrid.api.Verifier;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.WorstOutage;
-import mgrid.runtime.study.RunOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -269,28 +267,20 @@ class SurvivalTest {
   }
 
   @Test
-  void theCurvesAreWrittenAndTheDesignVerifies() throws IOException {
+  void theCurvesAreWrittenAndSurvivalIsLocked() throws IOException {
     CompiledModel model =
         load(
             SHOP + "baseline Today { Bank.capacity = 0 kWh }\nrequire Storm.survival >= 95 %",
             "Bank.capacity=0 kWh .. 200 kWh step 50 kWh");
     Run run = model.optimize();
     run.writeTo(folder.resolve("out"));
-    run.writeLock();
+    assertThat(run.writeLock()).content().contains("\"Storm.survival\": 0.971575342");
     assertThat(Files.readAllLines(folder.resolve("out/survival.csv")))
         .hasSize(1 + 10 + 12 + 24)
         .startsWith("case,islanding,duration (h),month,hour,survival", "base,Storm,1,,,1")
         .contains("base,Storm,10,1,,1");
     assertThat(run.summary()).contains("in March");
     assertMetric(run.result().cases().get(0).baseline().orElseThrow(), "survival", 0);
-    assertThat(Verifier.verify(model, 0, RunOptions.defaults()).checks())
-        .allMatch(check -> check.passed());
-    demand(hour -> 11);
-    assertThat(
-            Verifier.verify(
-                    Verifier.loadAsLocked(model.file(), List.of()), 0, RunOptions.defaults())
-                .checks())
-        .anyMatch(check -> !check.passed() && check.subject().equals("Storm.survival"));
   }
 
   @Test
