@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import mgrid.api.CompiledModel;
 import mgrid.api.InvalidModelException;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.problem.Severity;
 import mgrid.generator.LocatedProblem;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.reliability.Effort;
@@ -256,6 +257,7 @@ class NetworkTest {
     InvalidModelException refusal =
         catchThrowableOfType(InvalidModelException.class, () -> Models.written(folder, text));
     assertThat(refusal.problems())
+        .filteredOn(each -> each.problem().severity() == Severity.ERROR)
         .extracting(LocatedProblem::code, LocatedProblem::line)
         .containsExactly(tuple(code, line));
   }

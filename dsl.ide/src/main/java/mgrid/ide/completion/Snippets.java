@@ -49,7 +49,7 @@ record Snippets(String currency) {
   Snippet key(Property property) {
     Snippet key = Snippet.of(property.name() + " = ");
     if (!(property.type() instanceof ValueType.Quantity type)
-        || type.units().size() > 1
+        || (type.units().size() > 1 && !type.isYearlyRate())
         || type.freedom() == ValueType.Freedom.SERIES) {
       return key;
     }

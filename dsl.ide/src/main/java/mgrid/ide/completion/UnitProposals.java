@@ -137,7 +137,7 @@ record UnitProposals(Cursor cursor, EntryMeaning context, Descriptions descripti
     for (ValueType.Quantity type : Types.leaves(property.type(), ValueType.Quantity.class)) {
       for (Unit unit : type.units()) {
         if (!unit.equals(Unit.NONE)) {
-          units.add(unit);
+          units.add(type.isYearlyRate() ? Unit.of("%/yr") : unit);
         } else if (!type.whole()) {
           units.add(Unit.of("%"));
         }
