@@ -30,5 +30,10 @@
       <artifactId>fastcsv</artifactId>
       <version>4.3.1</version>
     </dependency>
+  <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import mgrid.catalogue.problem.BadInputException;
@@ -16,8 +17,10 @@ import mgrid.report.CsvTables;
 import mgrid.report.FinishedRun;
 import mgrid.report.Lock;
 import mgrid.report.ResultJson;
+import mgrid.report.ResultSheets;
 import mgrid.report.StudyTables;
 import mgrid.report.TextSummary;
+import mgrid.report.Workbook;
 import mgrid.report.html.HtmlReport;
 import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.result.CaseResult;
@@ -109,10 +112,22 @@ public final class Run {
     files.put(folder.resolve("years.csv"), tables::writeYears);
     files.put(folder.resolve("weather-years.csv"), tables::writeWeatherYears);
     files.put(folder.resolve("survival.csv"), tables::writeSurvival);
+    files.put(folder.resolve("alternatives.csv"), tables::writeAlternatives);
+    files.put(
+        folder.resolve("results.xlsx"),
+        out -> Workbook.write(new ResultSheets(result()).all(traces), folder, out));
     files.put(folder.resolve(RESULT_FILE), text(this::json));
     files.put(folder.resolve(REPORT_FILE), text(report::join));
     AtomicFiles.writeAll(files);
     return List.copyOf(files.keySet());
+  }
+
+  /**
+   * Call this before {@link #writeTo(Path)}. If this run searched nothing, and the folder holds the
+   * results of one that did, it copies those to a folder inside it, and returns that.
+   */
+  public Optional<Path> keepOptimizationIn(Path folder) {
+    return LastOptimization.isOne(result()) ? Optional.empty() : LastOptimization.keep(folder);
   }
 
   /** Writes the lock file beside the model, and returns it. */

@@ -24,6 +24,7 @@ public final class All {
     sections.put("batches", Batches::report);
     sections.put("bills", Bills::report);
     sections.put("years", ManyYears::report);
+    sections.put("alternatives", Alternatives::report);
     sections.put("scaling", Scaling::report);
     sections.put("commands", Commands::report);
     sections.put("outages", OutageSizing::report);

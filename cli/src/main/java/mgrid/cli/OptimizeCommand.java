@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import mgrid.api.CompiledModel;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
+import mgrid.runtime.study.Explanations;
 import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.study.StudyProgress;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,23 @@ final class OptimizeCommand extends RunCommand {
           "Search N times with consecutive seeds. Keep the best design, and show the spread.")
   private int runs = 1;
 
+  @Option(
+      names = "--alternatives",
+      description =
+          "Also rank the best design of each combination of the parts that may have size 0.")
+  private boolean alternatives;
+
+  @Option(
+      names = "--sensitivity",
+      description =
+          "Also vary each price and main assumption, price each binding requirement, and show how flat the optimum is.")
+  private boolean sensitivity;
+
   @Override
   RunOptions options(RunOptions shared, Path folder) {
     return new RunSettings(Optional.ofNullable(algorithm), Optional.ofNullable(seed), runs)
-        .applyTo(shared, folder);
+        .applyTo(shared, folder)
+        .withExplanations(new Explanations(alternatives, sensitivity));
   }
 
   @Override

@@ -47,6 +47,12 @@ abstract class RunCommand implements Subcommand {
     terminal.report(run.problems());
     // The answer comes first, so that it is not lost if the files cannot be written.
     terminal.out().print(format.isJson() ? run.json() : run.summary());
+    run.keepOptimizationIn(folder)
+        .ifPresent(
+            kept ->
+                terminal
+                    .err()
+                    .println("\nThe results of the last optimization are kept in " + kept));
     detail.ifPresentOrElse(cases -> run.writeTo(folder, cases), () -> run.writeTo(folder));
     terminal.err().println("\nReport: " + folder.resolve(Run.REPORT_FILE));
     if (lock) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mgrid.report.ResultJson;
+import mgrid.runtime.result.Reasons;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +97,27 @@ class RunCommandsTest {
     assertThat(run.words())
         .contains("1 requirement NOT MET", " Genset 8 kW\n", " lpsp <= 1 % NOT MET 20 % 1 % -19 %");
     assertThat(ResultJson.read(town.out("result.json")).feasible()).isFalse();
+  }
+
+  @Test
+  void simulateKeepsTheReportOfAnOptimization() throws IOException {
+    assertThat(town.run("optimize", "--alternatives", "--sensitivity").words())
+        .contains(
+            " 2 nothing MISSES lpsp <= 1 % 0 USD\n",
+            " Diesel.price 20 % -43,800 USD +43,800 USD\n");
+    assertThat(Files.readAllLines(town.out("alternatives.csv")).get(1))
+        .startsWith("base,1,Genset,true,10,224000,");
+    Reasons stored = ResultJson.read(town.out("result.json")).cases().get(0).reasons();
+    assertThat(stored.alternatives()).hasSize(2);
+    assertThat(stored.sensitivity().orElseThrow().goal()).isEqualTo(224_000);
+    String report = Files.readString(town.out("report.html"));
+    Invocation first = town.run("simulate", "--set", "Genset.rating=12 kW");
+    assertThat(first.status()).isZero();
+    assertThat(first.err()).contains("kept in " + town.out("last-optimization"));
+    assertThat(town.run("simulate", "--set", "Genset.rating=14 kW").err()).doesNotContain("kept");
+    assertThat(Files.readString(town.out("last-optimization/report.html"))).isEqualTo(report);
+    assertThat(ResultJson.read(town.out("result.json")).cases().get(0).metrics())
+        .containsEntry("npc", 226_000.0);
   }
 
   @Test

@@ -15,8 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.MonthlyBill;
+import mgrid.runtime.result.Reasons;
+import mgrid.runtime.result.Sensitivity;
 import mgrid.runtime.result.WeatherYears;
 import mgrid.runtime.result.YearResult;
+import mgrid.runtime.study.Explanations;
+import mgrid.runtime.study.RunOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +59,32 @@ class WeatherYearsTest {
         "2019-01-01",
         "2022-07-01",
         year -> String.valueOf((10 - 2 * (year - 2019)) / 10.0));
+  }
+
+  /** The grid gives 2 kW on average. With 9 kW of sun it would give 2.8 kW, and with none 10 kW. */
+  @Test
+  void alternativesAndSensitivityAreOfAllTheYears() {
+    RunOptions both = RunOptions.defaults().withExplanations(new Explanations(true, true));
+    String model =
+        FARM.replace("rating = 10 kW", "rating = one_of(0 kW, 9 kW, 10 kW)")
+            + GRID
+            + "require lpsp <= 0 %";
+    Reasons reasons =
+        Models.written(folder, model)
+            .optimize(both, progress -> {})
+            .result()
+            .cases()
+            .get(0)
+            .reasons();
+    assertThat(reasons.alternatives().get(0).goal().orElseThrow())
+        .isCloseTo(1000 + 2 * 876, within(1e-6));
+    assertThat(reasons.alternatives().get(1).goal().orElseThrow()).isCloseTo(8760, within(1e-6));
+    Sensitivity.Swing sun =
+        reasons.sensitivity().orElseThrow().tornado().stream()
+            .filter(each -> each.input().equals("Array yield"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(sun.lower().goal().orElseThrow()).isCloseTo(1000 + 2.8 * 876, within(1e-6));
   }
 
   private CaseResult run(String model) {

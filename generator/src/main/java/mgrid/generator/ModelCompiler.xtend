@@ -36,7 +36,7 @@ class ModelCompiler {
     val analysis = new Analysis(Parsed.file(source), ModelFiles.Loader.DISK, overrides, data)
     val configuration = new ConfigurationGenerator(analysis, data).generate
     val problems = analysis.diagnostics.map[LocatedProblem.at(problem, span)]
-    new Compilation(configuration, List.copyOf(problems))[locate(analysis)]
+    new Compilation(configuration, List.copyOf(problems), [locate(analysis)], [analysis.paramsOf(it)])
   }
 
   def private static LocatedProblem locate(Problem problem, Analysis analysis) {

@@ -8,6 +8,7 @@ import mgrid.api.CompiledModel;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.api.Verifier;
+import mgrid.runtime.study.Explanations;
 import mgrid.runtime.study.RunOptions;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -31,6 +32,14 @@ public final class OptimizeMojo extends IncrementalMojo {
   @Parameter(property = "mgrid.runs", defaultValue = "1")
   private int runs = 1;
 
+  /** Also ranks the best design of each combination of the parts that may have size 0. */
+  @Parameter(property = "mgrid.alternatives", defaultValue = "false")
+  private boolean alternatives;
+
+  /** Also varies prices and assumptions, prices requirements, and shows how flat the optimum is. */
+  @Parameter(property = "mgrid.sensitivity", defaultValue = "false")
+  private boolean sensitivity;
+
   /** The number of threads. It does not change the result. Default: one per processor. */
   @Parameter(property = "mgrid.threads")
   private int threads = RunOptions.defaults().threads();
@@ -45,12 +54,15 @@ public final class OptimizeMojo extends IncrementalMojo {
 
   @Override
   String settings() {
-    return search() + " lock=" + lock;
+    return search() + " " + new Explanations(alternatives, sensitivity) + " lock=" + lock;
   }
 
   @Override
   WorkDone work(CompiledModel model, Path folder) {
-    RunOptions options = search().applyTo(RunSettings.onThreads(threads), folder);
+    RunOptions options =
+        search()
+            .applyTo(RunSettings.onThreads(threads), folder)
+            .withExplanations(new Explanations(alternatives, sensitivity));
     Run run = model.optimize(options, progress -> {});
     log(run.problems());
     run.summary().lines().forEach(getLog()::info);

@@ -51,7 +51,7 @@ public record CaseTables(CaseResult result, String currency) {
     return decision(name, result.design());
   }
 
-  private String decision(String name, Map<String, Double> design) {
+  String decision(String name, Map<String, Double> design) {
     Double value = design.get(name);
     return value == null ? "-" : Amounts.chosen(value, unit(name));
   }
@@ -161,10 +161,13 @@ public record CaseTables(CaseResult result, String currency) {
 
   /** A value of a requirement, in per cent or per unit if the requirement is written so. */
   private static String side(RequirementResult requirement, double value) {
-    if (!requirement.unit().isEmpty()) {
-      return Amounts.of(value, requirement.unit());
+    return side(requirement.requirement(), requirement.unit(), value);
+  }
+
+  static String side(String text, String unit, double value) {
+    if (!unit.isEmpty()) {
+      return Amounts.of(value, unit);
     }
-    String text = requirement.requirement();
     return text.endsWith("%")
         ? Amounts.percent(value)
         : Amounts.of(value, text.endsWith(" pu") ? "pu" : "");

@@ -5,127 +5,51 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
-import mgrid.runtime.result.CostLine;
-import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.Result;
 import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.Trace;
-import mgrid.runtime.result.WeatherYears;
-import mgrid.runtime.result.YearOfCash;
-import mgrid.runtime.result.YearResult;
 
 /** The tables of a run as CSV in UTF-8. A header names its unit, as in {@code npc (EUR)}. */
 public final class CsvTables {
   private final Result result;
-  private final StudyTables study;
 
   public CsvTables(Result result) {
     this.result = result;
-    this.study = new StudyTables(result);
   }
 
   /** One row for each case: what was swept, the design, and every metric. */
   public void writeCases(OutputStream out) throws IOException {
-    List<String> swept = study.names(CaseResult::swept);
-    List<String> decisions = study.decisions();
-    List<String> metrics = study.names(CaseResult::metrics);
-    CsvWriter csv = writer(out);
-    csv.writeRecord(header(List.of("case", "feasible"), List.of(swept, decisions, metrics)));
-    for (CaseResult each : result.cases()) {
-      List<String> row = new ArrayList<>(List.of(text(each.name()), "" + each.feasible()));
-      addCells(row, swept, each.swept());
-      addCells(row, decisions, each.design());
-      addCells(row, metrics, each.metrics());
-      csv.writeRecord(row);
-    }
-    csv.flush();
+    write(ResultSheets::cases, out);
   }
 
   /** One row for each design of a front; only the header where there is one goal. */
   public void writeFront(OutputStream out) throws IOException {
-    List<String> goals =
-        study.names(each -> each.front().isEmpty() ? Map.of() : each.front().get(0).goals());
-    List<String> decisions = study.decisions();
-    CsvWriter csv = writer(out);
-    csv.writeRecord(header(List.of("case"), List.of(goals, decisions)));
-    for (CaseResult each : result.cases()) {
-      for (FrontPoint point : each.front()) {
-        List<String> row = new ArrayList<>(List.of(text(each.name())));
-        addCells(row, goals, point.goals());
-        addCells(row, decisions, point.design());
-        csv.writeRecord(row);
-      }
-    }
-    csv.flush();
+    write(ResultSheets::front, out);
+  }
+
+  /** One row for each architecture, the best first; only the header where none was asked for. */
+  public void writeAlternatives(OutputStream out) throws IOException {
+    write(ResultSheets::alternatives, out);
   }
 
   /** One row for each year of each case. Among the costs, credits are negative. */
   public void writeCashFlow(OutputStream out) throws IOException {
-    Map<String, ToDoubleFunction<YearOfCash>> columns = cashFlowColumns();
-    CsvWriter csv = writer(out);
-    csv.writeRecord(
-        Stream.concat(
-                Stream.of("case", "year"),
-                columns.keySet().stream().map(name -> heading(name, result.currency())))
-            .toList());
-    for (CaseResult each : result.cases()) {
-      for (YearOfCash year : each.cashFlow()) {
-        List<String> row = new ArrayList<>(List.of(text(each.name()), "" + year.year()));
-        columns.values().stream()
-            .mapToDouble(column -> column.applyAsDouble(year))
-            .forEach(value -> row.add(Double.isNaN(value) ? "" : Amounts.exact(value)));
-        csv.writeRecord(row);
-      }
-    }
-    csv.flush();
-  }
-
-  /** Scripts may count columns, so those that a plain model has always come first. */
-  private Map<String, ToDoubleFunction<YearOfCash>> cashFlowColumns() {
-    List<YearOfCash> years =
-        result.cases().stream().flatMap(each -> each.cashFlow().stream()).toList();
-    Map<String, ToDoubleFunction<YearOfCash>> columns = new LinkedHashMap<>();
-    Consumer<CostLine> add =
-        line -> columns.putIfAbsent(line.word(), year -> line.in(year.nominal()));
-    EnumSet.range(CostLine.CAPITAL, CostLine.SALVAGE).forEach(add);
-    columns.put("total", year -> year.nominal().total());
-    columns.put("discounted", YearOfCash::discounted);
-    CaseTables.linesUsedIn(years.stream().map(YearOfCash::nominal).toList()).forEach(add);
-    if (years.stream().anyMatch(year -> year.returns().isPresent())) {
-      BiConsumer<String, ToDoubleFunction<YearOfCash.Returns>> addReturn =
-          (name, value) ->
-              columns.put(
-                  name, year -> year.returns().map(value::applyAsDouble).orElse(Double.NaN));
-      addReturn.accept("revenue", YearOfCash.Returns::revenue);
-      addReturn.accept("baseline", YearOfCash.Returns::baseline);
-      addReturn.accept("net", YearOfCash.Returns::net);
-      addReturn.accept("net_discounted", YearOfCash.Returns::discounted);
-      addReturn.accept("interest", YearOfCash.Returns::interest);
-      addReturn.accept("principal", YearOfCash.Returns::principal);
-      addReturn.accept("equity", YearOfCash.Returns::equity);
-    }
-    return columns;
+    write(ResultSheets::cashFlow, out);
   }
 
   /** One row for each year of the project; only the header where one year stands for all. */
   public void writeYears(OutputStream out) throws IOException {
-    writeByYear(CaseResult::years, out);
+    write(ResultSheets::years, out);
   }
 
   /** The same, for each year of the data files. */
   public void writeWeatherYears(OutputStream out) throws IOException {
-    writeByYear(each -> each.weatherYears().map(WeatherYears::years).orElse(List.of()), out);
+    write(ResultSheets::weatherYears, out);
   }
 
   /** One row for each point of each islanding's curves. A month or an hour is that of the start. */
@@ -156,24 +80,21 @@ public final class CsvTables {
     csv.flush();
   }
 
-  private void writeByYear(Function<CaseResult, List<YearResult>> years, OutputStream out)
-      throws IOException {
-    List<String> metrics =
-        result.cases().stream()
-            .flatMap(each -> years.apply(each).stream())
-            .flatMap(year -> year.metrics().keySet().stream())
-            .distinct()
-            .toList();
+  private void write(Function<ResultSheets, Sheet> which, OutputStream out) throws IOException {
+    Sheet sheet = which.apply(new ResultSheets(result));
     CsvWriter csv = writer(out);
-    csv.writeRecord(header(List.of("case", "year"), List.of(metrics)));
-    for (CaseResult each : result.cases()) {
-      for (YearResult year : years.apply(each)) {
-        List<String> row = new ArrayList<>(List.of(text(each.name()), "" + year.year()));
-        addCells(row, metrics, year.metrics());
-        csv.writeRecord(row);
-      }
-    }
+    csv.writeRecord(sheet.header().stream().map(CsvTables::text).toList());
+    sheet.rows().forEach(row -> csv.writeRecord(row.stream().map(CsvTables::field).toList()));
     csv.flush();
+  }
+
+  private static String field(Sheet.Cell cell) {
+    if (cell instanceof Sheet.Numeric number) {
+      return Double.isNaN(number.value()) ? "" : Amounts.exact(number.value());
+    }
+    return cell instanceof Sheet.Words words
+        ? text(words.text())
+        : Boolean.toString(((Sheet.Flag) cell).value());
   }
 
   /** One row for each step of each traced case, to six decimals. */
@@ -248,20 +169,7 @@ public final class CsvTables {
   }
 
   private static String heading(String name, String unit) {
-    return text(unit.isEmpty() ? name : name + " (" + unit + ")");
-  }
-
-  private List<String> header(List<String> first, List<List<String>> quantities) {
-    Stream<String> headings =
-        quantities.stream().flatMap(List::stream).map(name -> heading(name, study.unit(name)));
-    return Stream.concat(first.stream(), headings).toList();
-  }
-
-  private static void addCells(List<String> row, List<String> names, Map<String, Double> values) {
-    for (String name : names) {
-      Double value = values.get(name);
-      row.add(value == null ? "" : Amounts.exact(value));
-    }
+    return text(ResultSheets.heading(name, unit));
   }
 
   private static CsvWriter writer(OutputStream out) {

@@ -39,16 +39,20 @@ public final class TextSummary {
     List<CaseTables> cases = study.cases();
     for (CaseTables each : cases) {
       String title = model + ", case " + each.result().name();
+      List<Table> reasons = new ReasonTables(each).all();
       if (cases.size() <= MOST_CASES_IN_FULL) {
         addCase(title, each);
-      } else if (!each.result().feasible()) {
+      } else if (!each.result().feasible()
+          || reasons.stream().anyMatch(table -> !table.isEmpty())) {
         addHeading(title + ": " + each.verdict());
         add(each.requirements());
+        reasons.forEach(this::add);
       }
     }
     long feasible = cases.stream().filter(each -> each.result().feasible()).count();
     addHeading(model + ": " + feasible + " of " + cases.size() + " cases feasible");
     study.sideBySide().forEach(this::add);
+    ArchitectureMap.of(study.result()).ifPresent(map -> add(map.asTable(study)));
   }
 
   private void addCase(String title, CaseTables tables) {
@@ -69,6 +73,7 @@ public final class TextSummary {
     add(SurvivalTable.of(tables.result()));
     NetworkTables.of(tables).ifPresent(network -> add(network.overview()));
     add(tables.requirements());
+    new ReasonTables(tables).all().forEach(this::add);
     add(tables.front());
     add(tables.runs());
     tables.search().ifPresent(search -> blocks.add("Search: " + search + "\n"));

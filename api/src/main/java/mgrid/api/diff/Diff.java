@@ -55,9 +55,7 @@ public final class Diff {
     boolean twoModels = before instanceof Side.Model && after instanceof Side.Model;
     List<Table> inputs =
         twoModels
-            ? new ModelChanges(
-                    ((Side.Model) before).configuration(), ((Side.Model) after).configuration())
-                .tables()
+            ? new ModelChanges((Side.Model) before, (Side.Model) after).tables()
             : inputFiles();
     if (twoModels && inputs.isEmpty()) {
       return new Comparison(before.label(), after.label(), false, "They mean the same.", List.of());

@@ -23,10 +23,10 @@ import mgrid.report.Table;
 final class Effects {
   private static final List<String> HEADER = List.of("what", "before", "after", "change");
   private static final List<Metric> COSTS =
-      Stream.concat(
-              Stream.of(Metrics.NPC, Metrics.LCOE, Metrics.INITIAL_CAPITAL),
-              ReturnMetrics.ALL.stream())
-          .toList();
+      List.of(Metrics.NPC, Metrics.LCOE, Metrics.INITIAL_CAPITAL);
+
+  private static final List<Metric> SUMMED_UP =
+      List.of(Metrics.NPC, ReturnMetrics.NPV, ReturnMetrics.IRR, Metrics.LPSP);
 
   /** A lock file keeps nine digits. */
   private static final double DIGITS_KEPT = 1e-8;
@@ -115,7 +115,7 @@ final class Effects {
                 + first.name()
                 + ": ";
     List<String> clauses = new ArrayList<>();
-    for (Row row : metrics(first, List.of(Metrics.NPC.name(), Metrics.LPSP.name()))) {
+    for (Row row : metrics(first, names(SUMMED_UP))) {
       List<String> cells = row.cells();
       clauses.add(
           row.change().isEmpty()
@@ -136,6 +136,9 @@ final class Effects {
               + " before, "
               + first.after().status().words()
               + " after");
+    }
+    if (!front(first).isEmpty()) {
+      clauses.add("the Pareto front differs");
     }
     return lead + String.join("; ", clauses) + ".";
   }
@@ -161,7 +164,11 @@ final class Effects {
                   Stream.concat(metrics(pair, names(COSTS)).stream(), partCosts(pair).stream())
                       .toList()),
               1));
+      tables.add(
+          new Table("Return" + where, HEADER, cells(metrics(pair, names(ReturnMetrics.ALL))), 1));
+      tables.add(new Table("Bills that changed" + where, HEADER, cells(bills(pair)), 1));
       tables.add(new Table("Reliability" + where, HEADER, reliability, 1));
+      tables.add(new Table("Pareto front" + where, HEADER, front(pair), 1));
       tables.add(new Table("Other figures that changed" + where, HEADER, cells(others(pair)), 1));
     }
     tables.add(
@@ -172,8 +179,10 @@ final class Effects {
 
   private static boolean differs(Pairs.Pair<Figures> pair) {
     return pair.before().status() != pair.after().status()
+        || !front(pair).isEmpty()
         || Stream.of(
                 design(pair),
+                bills(pair),
                 metrics(pair, names(Metrics.OF_SYSTEM)),
                 partCosts(pair),
                 others(pair))
@@ -193,12 +202,31 @@ final class Effects {
   private static List<Row> others(Pairs.Pair<Figures> pair) {
     Set<String> names = Pairs.keysOf(pair.before().metrics(), pair.after().metrics());
     names(COSTS).forEach(names::remove);
+    names(ReturnMetrics.ALL).forEach(names::remove);
+    bills(pair).forEach(row -> names.remove(row.name()));
     names(Metrics.OF_SHEDDING).forEach(names::remove);
 
     return metrics(pair, names).stream()
         .filter(
             row -> row.before().isPresent() && row.after().isPresent() && !row.change().isEmpty())
         .toList();
+  }
+
+  private static List<Row> bills(Pairs.Pair<Figures> pair) {
+    if (pair.before().bills().isEmpty() || pair.after().bills().isEmpty()) {
+      return List.of();
+    }
+    return rows(pair, Pairs.keysOf(pair.before().bills(), pair.after().bills()), Figures::bills)
+        .stream()
+        .filter(row -> !row.change().isEmpty())
+        .toList();
+  }
+
+  private static List<List<String>> front(Pairs.Pair<Figures> pair) {
+    return pair.before()
+        .front()
+        .flatMap(was -> pair.after().front().map(was::changesTo))
+        .orElse(List.of());
   }
 
   private static List<Row> partCosts(Pairs.Pair<Figures> pair) {

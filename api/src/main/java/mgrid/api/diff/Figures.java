@@ -1,14 +1,23 @@
 package mgrid.api.diff;
 
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.Metrics;
 import mgrid.report.Lock;
 import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.MonthlyBill;
 import mgrid.runtime.result.RequirementResult;
 import mgrid.runtime.result.Result;
 
@@ -18,6 +27,8 @@ import mgrid.runtime.result.Result;
  * @param metrics those of the system, and any other that a goal or a requirement names
  * @param partCosts the present cost of each part; a lock file has none
  * @param standardErrors of sampled metrics; a lock file has none
+ * @param bills each grid's yearly charges and monthly totals; a lock file has none
+ * @param front empty for a lock file, which holds none
  */
 record Figures(
     String name,
@@ -26,7 +37,11 @@ record Figures(
     Map<String, Double> metrics,
     Map<String, String> units,
     Map<String, Double> partCosts,
-    Map<String, Double> standardErrors) {
+    Map<String, Double> standardErrors,
+    Map<String, Double> bills,
+    Optional<Front> front) {
+  private static final List<Metric> CHARGES =
+      List.of(Grid.BILL, Grid.ENERGY_CHARGES, Grid.DEMAND_CHARGES, Grid.FIXED_CHARGES);
 
   /** How a case stands against its requirements. */
   enum Status {
@@ -64,7 +79,9 @@ record Figures(
                     each.metrics(),
                     each.units(),
                     Map.of(),
-                    Map.of()))
+                    Map.of(),
+                    Map.of(),
+                    Optional.empty()))
         .toList();
   }
 
@@ -80,14 +97,29 @@ record Figures(
     Map<String, Double> metrics = new LinkedHashMap<>(result.metrics());
     metrics.keySet().removeIf(name -> name.contains(".") && !named.contains(name));
     Status status = result.failed() ? Status.FAILED : Status.of(result.feasible());
+    Map<String, String> units = new HashMap<>(result.units());
+    Map<String, Double> bills = new LinkedHashMap<>();
+    for (MonthlyBill bill : result.bills()) {
+      CHARGES.stream()
+          .map(charge -> bill.grid() + "." + charge.name())
+          .forEach(name -> bills.put(name, result.metrics().getOrDefault(name, 0.0)));
+      String month =
+          bill.grid()
+              + " bill of "
+              + Month.of(bill.month()).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+      bills.put(month, bill.total());
+      units.put(month, result.units().getOrDefault(Metrics.NPC.name(), ""));
+    }
     return new Figures(
         result.name(),
         status,
         result.design(),
         metrics,
-        result.units(),
+        units,
         costs,
-        result.standardErrors());
+        result.standardErrors(),
+        bills,
+        Optional.of(new Front(result.goals(), result.front(), units)));
   }
 
   String unit(String quantity) {

@@ -5,25 +5,26 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mgrid.catalogue.model.Case;
 import mgrid.report.Table;
-import mgrid.runtime.config.RuntimeConfiguration;
 
 /** What differs between two compiled models. A change that every case shares is listed once. */
 final class ModelChanges {
   private static final List<String> HEADER = List.of("what", "before", "after");
 
-  private final RuntimeConfiguration before;
-  private final RuntimeConfiguration after;
+  private final Side.Model before;
+  private final Side.Model after;
 
-  ModelChanges(RuntimeConfiguration before, RuntimeConfiguration after) {
+  ModelChanges(Side.Model before, Side.Model after) {
     this.before = before;
     this.after = after;
   }
 
   /** None where the two mean the same. */
   List<Table> tables() {
-    Pairs<Case> pairs = Pairs.of(before.cases(), after.cases(), Case::name);
+    Pairs<Case> pairs =
+        Pairs.of(before.configuration().cases(), after.configuration().cases(), Case::name);
     Map<String, List<List<String>>> byCase = new LinkedHashMap<>();
     pairs.matched().forEach(pair -> byCase.put(pair.name(), changes(pair)));
     List<List<String>> common = new ArrayList<>(byCase.values().iterator().next());
@@ -39,8 +40,8 @@ final class ModelChanges {
   }
 
   private List<List<String>> changes(Pairs.Pair<Case> pair) {
-    CaseFacts was = new CaseFacts(before, pair.before());
-    CaseFacts now = new CaseFacts(after, pair.after());
+    CaseFacts was = new CaseFacts(before.configuration(), pair.before());
+    CaseFacts now = new CaseFacts(after.configuration(), pair.after());
     List<List<String>> rows = new ArrayList<>();
     for (String subject : Pairs.keysOf(was.all(), now.all())) {
       Fact old = was.get(subject);
@@ -55,6 +56,21 @@ final class ModelChanges {
                 fresh.text() + (fresh.text().equals(old.text()) ? ", with other values" : "")));
       }
     }
-    return rows;
+    // A param that changes nothing else is no change of meaning.
+    return rows.isEmpty()
+        ? rows
+        : new ArrayList<>(Stream.concat(params(pair), rows.stream()).toList());
+  }
+
+  private Stream<List<String>> params(Pairs.Pair<Case> pair) {
+    Map<String, String> was = before.paramsOfCase().apply(pair.before().name());
+    return after.paramsOfCase().apply(pair.after().name()).entrySet().stream()
+        .map(
+            now ->
+                List.of(
+                    "param " + now.getKey(),
+                    was.getOrDefault(now.getKey(), now.getValue()),
+                    now.getValue()))
+        .filter(row -> !row.get(1).equals(row.get(2)));
   }
 }

@@ -30,7 +30,10 @@ sealed interface Side {
 
   /** A model or a runtime configuration. */
   record Model(
-      String label, RuntimeConfiguration configuration, Function<Problem, RuntimeException> failure)
+      String label,
+      RuntimeConfiguration configuration,
+      Function<String, Map<String, String>> paramsOfCase,
+      Function<Problem, RuntimeException> failure)
       implements Side {
     @Override
     public Map<String, String> inputs() {

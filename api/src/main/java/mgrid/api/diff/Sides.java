@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import mgrid.api.InvalidModelException;
@@ -82,7 +83,8 @@ final class Sides {
           throw new BadInputException(
               "bad-option", "--set cannot change the configuration " + label, "compare its model");
         }
-        yield new Side.Model(label, ConfigurationJson.read(file), BadInputException::new);
+        yield new Side.Model(
+            label, ConfigurationJson.read(file), name -> Map.of(), BadInputException::new);
       }
       case LOCK -> {
         Lock lock = Lock.read(file);
@@ -117,6 +119,7 @@ final class Sides {
     return new Side.Model(
         label,
         configuration,
+        compilation.paramsOfCase(),
         problem -> new InvalidModelException(List.of(compilation.locate(problem))));
   }
 

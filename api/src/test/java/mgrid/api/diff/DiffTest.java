@@ -158,6 +158,47 @@ class DiffTest {
             "lpsp goes from 0 % to 50 % (+50 points); requirements: met before, not met after.");
   }
 
+  /** The array saves half of 87,600 kWh a year, and costs 5000 USD. */
+  @Test
+  void namesTheParamAndShowsReturnAndBills() {
+    String shop =
+        """
+        microgrid Shop
+        param rate = 0.1 USD/kWh
+        param size = 5 kW
+        project { lifetime = 10 yr  discount_rate = 0 % }
+        load Town { demand = 10 kW }
+        grid Mains { rating = 20 kW  buy_price = rate }
+        pv Array { rating = size  profile = 1  capital = 1000 USD/kW }
+        baseline Today { Array.rating = 0 kW }
+        """;
+    Comparison comparison =
+        compare(
+            model("a", shop),
+            model("b", shop.replace("0.1 USD", "0.2 USD").replace("5 kW", "0.005 MW")));
+    assertThat(comparison.summary()).contains("npv goes from 38,800 USD to 82,600 USD");
+    assertThat(rows(comparison))
+        .contains(
+            "param rate, 0.1 USD/kWh, 0.2 USD/kWh",
+            "Mains.bill, 4,380 USD/yr, 8,760 USD/yr, +100 %",
+            "Mains bill of January, 372 USD, 744 USD, +100 %")
+        .noneMatch(row -> row.startsWith("param size"));
+  }
+
+  /** Both fronts start from building nothing, so their reported designs are the same. */
+  @Test
+  void comparesWholeFronts() {
+    String front = MODEL.replace("require lpsp <= 1 %", "minimize npc\nminimize lpsp");
+    Comparison comparison =
+        compare(model("a", front), model("b", front.replace("100 USD/kW", "986 USD/kW")));
+    assertThat(comparison.summary()).endsWith("the Pareto front differs.");
+    assertThat(rows(comparison))
+        .contains(
+            "designs, 11, 11, ",
+            "designs that the other front beats, 0, 10, ",
+            "npc at lpsp <= 50 %, 44,300 USD, 48,730 USD, +10 %");
+  }
+
   @Test
   void givesNoChangeBetweenCurrencies() {
     assertThat(rows(compare(model("a", MODEL), model("b", MODEL.replace("USD", "EUR")))))

@@ -1,7 +1,9 @@
 package mgrid.dsl.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mgrid.dsl.ast.Assignment;
 import mgrid.dsl.ast.ModelFile;
@@ -20,7 +22,9 @@ import mgrid.dsl.syntax.Parsed;
 import mgrid.dsl.value.Currency;
 import mgrid.dsl.value.Evaluation;
 import mgrid.dsl.value.SeriesUnits;
+import mgrid.dsl.value.Term;
 import mgrid.dsl.value.TermText;
+import mgrid.dsl.value.UnitAlgebra;
 
 /**
  * All that the language knows of a text: its declarations, names, values, cases and diagnostics. It
@@ -117,6 +121,31 @@ public final class Analysis {
   /** Every word that declares or names a param, a part, a property, a metric or a template. */
   public List<Occurrence> occurrences() {
     return Occurrences.in(structure);
+  }
+
+  /** Each param of a case that is no decision, worked out in the units of a result. */
+  public Map<String, String> paramsOf(String caseName) {
+    Map<String, String> params = new LinkedHashMap<>();
+    for (Draft draft :
+        cases().stream().filter(each -> each.model().name().equals(caseName)).toList()) {
+      for (Symbol symbol : structure.top().named().values()) {
+        if (symbol instanceof Symbol.Parameter param
+            && !draft.evaluation().decisions().containsKey(param.fullName())) {
+          draft
+              .evaluation()
+              .slots()
+              .known(param)
+              .map(
+                  term ->
+                      term instanceof Term.Amount amount
+                          ? amount.in(UnitAlgebra.reported(amount.unit()))
+                          : term)
+              .ifPresent(
+                  term -> params.put(param.fullName(), TermText.of(term, draft.evaluation())));
+        }
+      }
+    }
+    return params;
   }
 
   /** What is written for a param or a property in the first case, worked out, as in "400 kW". */

@@ -1,5 +1,6 @@
 package mgrid.runtime.result;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +43,8 @@ public record CaseResult(
     List<YearResult> years,
     Optional<WeatherYears> weatherYears,
     List<MonthlyBill> bills,
-    List<Survival> survival) {
+    List<Survival> survival,
+    @JsonUnwrapped Reasons reasons) {
 
   /** A case with no baseline, whose one year stands for all. */
   @SuppressWarnings("checkstyle:ParameterNumber") // Released.
@@ -84,7 +86,8 @@ public record CaseResult(
         List.of(),
         Optional.empty(),
         List.of(),
-        List.of());
+        List.of(),
+        Reasons.NONE);
   }
 
   public boolean failed() {

@@ -15,12 +15,16 @@ import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.config.IdleDecisions;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
+import mgrid.runtime.result.Alternative;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.PartCost;
+import mgrid.runtime.result.Reasons;
 import mgrid.runtime.result.ReliabilitySummary;
 import mgrid.runtime.result.RequirementResult;
+import mgrid.runtime.result.Sensitivity;
 import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.YearOfCash;
+import mgrid.runtime.search.Candidate;
 import mgrid.runtime.search.Score;
 import mgrid.runtime.simulation.Estimate;
 import mgrid.runtime.simulation.Workers;
@@ -90,7 +94,37 @@ final class CaseEvaluation {
         model, result(), runs.runs().stream().map(DetailedRun::asBaseline).toList());
   }
 
+  /** How the design stands, without the checks that only a reported one gets. */
+  Assessment assessment() {
+    Objective objective = prepared.objective();
+    Objective.Standing standing = runs.standing(objective);
+    return new Assessment(
+        model,
+        IdleDecisions.removedFrom(new DesignValues(model).byName(design), model),
+        objective.score(standing),
+        standing.goals()[0],
+        runs.metrics(),
+        objective.requirements(standing, model, currency),
+        prepared.baseline());
+  }
+
+  /** This, or a design from another search if that is better. */
+  CaseEvaluation orIfBetter(Map<String, Double> other) {
+    double[] rival = Designs.vector(model, other);
+    Assessment assessed = ofDesign(prepared, rival, currency, workers).assessment();
+    Candidate found = new Candidate(rival, assessed.score());
+    return assessed.beats(assessment())
+        ? new CaseEvaluation(
+            prepared, rival, search.map(own -> own.endingOn(found)), currency, workers)
+        : this;
+  }
+
   CaseResult result() {
+    return result(List.of(), Optional.empty(), List.of());
+  }
+
+  CaseResult result(
+      List<Alternative> alternatives, Optional<Sensitivity> sensitivity, List<Problem> remarks) {
     Objective objective = prepared.objective();
     Objective.Standing standing = runs.standing(objective);
     Score score = objective.score(standing);
@@ -111,13 +145,18 @@ final class CaseEvaluation {
     problems.addAll(Shortfalls.explain(model, standing.sides(), requirements, runs.runs()));
     problems.addAll(MoneyAdvice.of(model, metrics, costs, cashFlow, prepared.baseline()));
 
+    problems.addAll(remarks);
     return new CaseResult(
         model.name(),
         score.feasible(),
         swept(model),
         IdleDecisions.removedFrom(new DesignValues(model).byName(design), model),
         metrics,
-        units(runs.runs().stream().flatMap(run -> run.metrics().keySet().stream())),
+        units(
+            Stream.concat(
+                    runs.runs().stream().map(DetailedRun::metrics),
+                    alternatives.stream().map(Alternative::metrics))
+                .flatMap(each -> each.keySet().stream())),
         sampled ? runs.standardErrors() : Map.of(),
         model.goals().stream().map(CaseEvaluation::sentence).toList(),
         requirements,
@@ -132,7 +171,11 @@ final class CaseEvaluation {
         runs.years(),
         runs.spread(),
         runs.bills(),
-        survival);
+        survival,
+        new Reasons(
+            Architectures.builtParts(model, new DesignValues(model).byName(design)),
+            alternatives,
+            sensitivity));
   }
 
   /** A winner that was found on samples is tried on fresh ones, which may add to the problems. */

@@ -60,7 +60,14 @@ sealed interface FinishedCases {
       this.folder = folder;
       String search = options.algorithm() + " " + options.seed() + " " + options.runs();
       String release = Study.class.getPackage().getImplementationVersion() + " " + Result.REVISION;
-      studyKey = hash(List.of(configuration.data(), configuration.currency(), search, release));
+      studyKey =
+          hash(
+              List.of(
+                  configuration.data(),
+                  configuration.currency(),
+                  search,
+                  options.explanations(),
+                  release));
     }
 
     @Override

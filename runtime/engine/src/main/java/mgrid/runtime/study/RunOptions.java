@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import mgrid.runtime.search.Algorithm;
 
 /**
- * How to run a study. None of these but the first three changes a result.
+ * How to run a study. Neither the threads nor the folder changes a result.
  *
  * @param algorithm in place of the model's
  * @param seed of the search, in place of the model's
@@ -19,7 +19,18 @@ public record RunOptions(
     OptionalLong seed,
     int runs,
     int threads,
-    Optional<Path> finishedCases) {
+    Optional<Path> finishedCases,
+    Explanations explanations) {
+
+  /** For the best designs alone. */
+  public RunOptions(
+      Optional<Algorithm> algorithm,
+      OptionalLong seed,
+      int runs,
+      int threads,
+      Optional<Path> finishedCases) {
+    this(algorithm, seed, runs, threads, finishedCases, Explanations.NONE);
+  }
 
   /** The model's own search, once, on every processor. */
   public static RunOptions defaults() {
@@ -28,22 +39,32 @@ public record RunOptions(
   }
 
   public RunOptions withAlgorithm(Algorithm other) {
-    return new RunOptions(Optional.of(other), seed, runs, threads, finishedCases);
+    return new RunOptions(Optional.of(other), seed, runs, threads, finishedCases, explanations);
   }
 
   public RunOptions withSeed(long other) {
-    return new RunOptions(algorithm, OptionalLong.of(other), runs, threads, finishedCases);
+    return new RunOptions(
+        algorithm, OptionalLong.of(other), runs, threads, finishedCases, explanations);
   }
 
   public RunOptions withRuns(int count) {
-    return new RunOptions(algorithm, seed, count, threads, finishedCases);
+    return new RunOptions(algorithm, seed, count, threads, finishedCases, explanations);
   }
 
   public RunOptions withThreads(int count) {
-    return new RunOptions(algorithm, seed, runs, count, finishedCases);
+    return new RunOptions(algorithm, seed, runs, count, finishedCases, explanations);
   }
 
   public RunOptions resumingFrom(Path folder) {
-    return new RunOptions(algorithm, seed, runs, threads, Optional.of(folder));
+    return new RunOptions(algorithm, seed, runs, threads, Optional.of(folder), explanations);
+  }
+
+  public RunOptions withExplanations(Explanations wanted) {
+    return new RunOptions(algorithm, seed, runs, threads, finishedCases, wanted);
+  }
+
+  /** The same search, with nothing worked out besides. */
+  RunOptions searchAlone() {
+    return new RunOptions(algorithm, seed, runs, threads, Optional.empty());
   }
 }

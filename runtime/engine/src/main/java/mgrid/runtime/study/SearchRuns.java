@@ -1,5 +1,6 @@
 package mgrid.runtime.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +36,22 @@ final class SearchRuns {
 
   SearchOutcome best() {
     return best.outcome();
+  }
+
+  /** These runs, where the best one ends on a design that was found elsewhere. */
+  SearchRuns endingOn(Candidate better) {
+    SearchOutcome was = best.outcome();
+    long evaluations = was.evaluations() + 1;
+    List<SearchOutcome.Improvement> convergence = new ArrayList<>(was.convergence());
+    convergence.add(new SearchOutcome.Improvement(evaluations, better));
+    List<CaseSearch.Run> all = new ArrayList<>(runs);
+    all.set(
+        runs.indexOf(best),
+        new CaseSearch.Run(
+            best.settings(),
+            new SearchOutcome(
+                better, evaluations, was.iterations(), was.stop(), convergence, was.front())));
+    return new SearchRuns(model, objective, all);
   }
 
   /** The winner, simulated again in full, must give the very figures that it won with. */

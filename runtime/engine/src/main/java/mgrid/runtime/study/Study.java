@@ -1,5 +1,7 @@
 package mgrid.runtime.study;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -25,6 +27,10 @@ public final class Study {
   private final RuntimeConfiguration configuration;
   private final RunOptions options;
   private final ProgressBoard progress;
+
+  /** The variants of a case that explain its design all share its baseline. */
+  private final Map<Case, PreparedCase.Baseline> baselines =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   private Study(
       RuntimeConfiguration configuration, RunOptions options, Consumer<StudyProgress> listener) {
@@ -118,12 +124,11 @@ public final class Study {
 
   private CaseResult search(Case model, Workers workers) {
     int index = configuration.cases().indexOf(model);
-    return best(
-            model,
-            options,
-            workers,
-            (fraction, evaluations) -> progress.advance(index, fraction, evaluations))
-        .result();
+    CaseSearch.Listener listener =
+        (fraction, evaluations) -> progress.advance(index, fraction, evaluations);
+    return new Explainer(
+            configuration, (each, how, told) -> best(each, how, workers, told), workers, listener)
+        .result(model, options);
   }
 
   private CaseEvaluation best(
@@ -143,9 +148,16 @@ public final class Study {
 
   private PreparedCase prepare(Case model, Workers workers) {
     return PreparedCase.of(
-        model,
-        configuration.data(),
-        model.baseline().map(baseline -> runBaseline(baseline, workers)));
+        model, configuration.data(), model.baseline().map(baseline -> runOnce(baseline, workers)));
+  }
+
+  private PreparedCase.Baseline runOnce(Case baseline, Workers workers) {
+    PreparedCase.Baseline run = baselines.get(baseline);
+    if (run == null) {
+      run = runBaseline(baseline, workers);
+      baselines.put(baseline, run);
+    }
+    return run;
   }
 
   /** By the model's own search, whatever the options, so that verify meets the same baseline. */
