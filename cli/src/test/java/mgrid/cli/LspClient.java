@@ -39,11 +39,22 @@ final class LspClient implements AutoCloseable {
 
   /** The whole response, with its result or its error. */
   JsonNode request(String method, Map<String, ?> params) throws IOException {
+    int id = ask(method, params);
+    return await(message -> message.path("id").asInt() == id && !message.has("method"));
+  }
+
+  /** Sends a request without waiting, and gives its id. */
+  int ask(String method, Map<String, ?> params) throws IOException {
     int id = ++lastId;
     send(
         JSON.writeValueAsString(
             Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params)));
-    return await(message -> message.path("id").asInt() == id);
+    return id;
+  }
+
+  /** The parameters of the server's next request of this method. */
+  JsonNode asked(String method) throws IOException {
+    return await(message -> message.path("method").asText().equals(method)).get("params");
   }
 
   void tell(String method, Map<String, ?> params) throws IOException {

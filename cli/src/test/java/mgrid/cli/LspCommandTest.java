@@ -33,6 +33,11 @@ class LspCommandTest {
     Map<String, ?> can =
         Map.of(
             "completion", Map.of("completionItem", Map.of("snippetSupport", true)),
+            "codeAction",
+                Map.of(
+                    "codeActionLiteralSupport",
+                    Map.of("codeActionKind", Map.of("valueSet", List.of("quickfix")))),
+            "rename", Map.of("prepareSupport", true),
             "hover", Map.of("contentFormat", List.of("markdown")),
             "documentSymbol", Map.of("hierarchicalDocumentSymbolSupport", true));
     capabilities =
@@ -43,7 +48,11 @@ class LspCommandTest {
                     "rootUri",
                     folder.toUri().toString(),
                     "capabilities",
-                    Map.of("textDocument", can)))
+                    Map.of(
+                        "textDocument",
+                        can,
+                        "workspace",
+                        Map.of("didChangeWatchedFiles", Map.of("dynamicRegistration", true)))))
             .at("/result/capabilities");
     client.tell("initialized", Map.of());
   }
@@ -112,6 +121,16 @@ class LspCommandTest {
                 Map.of(
                     "range", error.get("range"), "context", Map.of("diagnostics", List.of(error))))
             .get(0);
+    assertThat(
+            ask(
+                "codeAction",
+                uri,
+                Map.of(
+                    "range",
+                    error.get("range"),
+                    "context",
+                    Map.of("diagnostics", List.of(error), "only", List.of("refactor")))))
+        .isEmpty();
     assertThat(fix.get("title").asText()).isEqualTo("Change to kW");
     JsonNode edit = fix.at("/edit/changes").get(uri).get(0);
     change(uri, edit.get("range"), edit.get("newText").asText());
@@ -175,6 +194,83 @@ class LspCommandTest {
         .isEqualTo(3);
     client.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri)));
     client.diagnostics(uri, JsonNode::isEmpty);
+  }
+
+  @Test
+  void aLibraryThatChangesOnDiskIsWatchedAlsoUnderLocalhost() throws IOException {
+    assertThat(client.asked("client/registerCapability").at("/registrations/0/method").asText())
+        .isEqualTo("workspace/didChangeWatchedFiles");
+    Path library =
+        Files.writeString(folder.resolve("disk.mgrid"), "library P\nparam other = 5 kW\n");
+    String uri =
+        open(
+            uri("watcher.mgrid").replace("file:///", "file://localhost/"),
+            HEAD + "import \"disk.mgrid\"\nload L { demand = peak_load }\n");
+    client.diagnostics(uri, has("unknown-name"));
+
+    Files.writeString(library, "library P\nparam peak_load = 5 kW\n");
+    client.tell(
+        "workspace/didChangeWatchedFiles",
+        Map.of("changes", List.of(Map.of("uri", uri("disk.mgrid"), "type", 2))));
+    client.diagnostics(uri, JsonNode::isEmpty);
+  }
+
+  @Test
+  void aPlainEditorGetsOnlyWhatItTakesAndOnlyWhileTheServerRuns() throws Exception {
+    String uri = "untitled:Plain";
+    Map<String, ?> document = Map.of("uri", uri);
+    Map<String, ?> completion = Map.of("textDocument", document, "position", at(3, 4));
+    Map<String, ?> initialize =
+        Map.of("capabilities", Map.of("workspace", Map.of("applyEdit", true)));
+    try (LspClient plain = new LspClient(folder.resolve("plain.log"))) {
+      assertThat(plain.request("textDocument/completion", completion).at("/error/code").asInt())
+          .isEqualTo(-32002);
+      JsonNode offered = plain.request("initialize", initialize).at("/result/capabilities");
+      assertThat(List.of(offered.get("renameProvider"), offered.get("codeActionProvider")))
+          .allMatch(JsonNode::isBoolean);
+      assertThat(capabilities.at("/renameProvider/prepareProvider").asBoolean()).isTrue();
+      assertThat(plain.request("initialize", initialize).at("/error/code").asInt())
+          .isEqualTo(-32600);
+
+      plain.tell(
+          "textDocument/didOpen",
+          Map.of(
+              "textDocument",
+              Map.of(
+                  "uri",
+                  uri,
+                  "languageId",
+                  "mgrid",
+                  "version",
+                  1,
+                  "text",
+                  HEAD + "load L { demand = 5 kWh }\nbatt")));
+      assertThat(plain.request("textDocument/completion", completion).findValuesAsText("newText"))
+          .anyMatch(text -> text.matches("battery \\w+ \\{ capacity = .* }"))
+          .noneMatch(text -> text.contains("\n"));
+
+      JsonNode fix =
+          plain
+              .request(
+                  "textDocument/codeAction",
+                  Map.of(
+                      "textDocument",
+                      document,
+                      "range",
+                      Map.of("start", at(2, 20), "end", at(2, 20)),
+                      "context",
+                      Map.of("diagnostics", List.of())))
+              .at("/result/0");
+      plain.ask(
+          "workspace/executeCommand",
+          Map.of("command", fix.get("command"), "arguments", fix.get("arguments")));
+      assertThat(plain.asked("workspace/applyEdit").findValuesAsText("newText"))
+          .containsExactly("kW");
+
+      plain.request("shutdown", Map.of());
+      assertThat(plain.request("textDocument/completion", completion).at("/error/code").asInt())
+          .isEqualTo(-32600);
+    }
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.StreamSupport;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.structure.ModelFiles;
@@ -103,6 +104,19 @@ final class Documents implements Workspace {
     return found.stream().distinct().toList();
   }
 
+  /** Whether a file lies where a build, a run or git writes, so that no model reads it. */
+  boolean isOutput(String uri) {
+    return pathOf(uri).stream()
+        .flatMap(
+            file ->
+                folders.stream().filter(file::startsWith).map(folder -> folder.relativize(file)))
+        .flatMap(path -> StreamSupport.stream(path.spliterator(), false))
+        .map(Path::toString)
+        .anyMatch(
+            name ->
+                name.equals(".git") || name.endsWith(".mgrid-out") || BUILD_FOLDERS.contains(name));
+  }
+
   private Optional<Document> find(Path file) {
     Optional<Path> wanted = Optional.of(ModelFiles.identity(file));
     return open.values().stream()
@@ -111,9 +125,11 @@ final class Documents implements Workspace {
   }
 
   private static Optional<Path> pathOf(String uri) {
+    // RFC 8089 lets localhost stand for no host, but Java refuses it.
+    String local = uri.replaceFirst("(?i)^file://localhost/", "file:///").replace(" ", "%20");
     try {
       return uri.startsWith("file:")
-          ? Optional.of(Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())))
+          ? Optional.of(Path.of(URI.create(URI.create(local).toASCIIString())))
           : Optional.empty();
     } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {
       return Optional.empty();

@@ -3,7 +3,6 @@ package mgrid.ide.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
@@ -16,8 +15,6 @@ import mgrid.ide.text.Role;
 import mgrid.ide.view.Fold;
 import mgrid.ide.view.Highlight;
 import mgrid.ide.view.OutlineItem;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -33,7 +30,6 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** The answers of the language services, as the protocol's types. */
@@ -79,16 +75,6 @@ final class Messages {
         found.problem().code());
   }
 
-  static CodeAction quickFix(Diagnostic found, Diagnostic.Fix fix, String uri) {
-    CodeAction action = new CodeAction(fix.title());
-    action.setKind(CodeActionKind.QuickFix);
-    action.setDiagnostics(List.of(diagnostic(found)));
-    action.setIsPreferred(found.fixes().size() == 1);
-    action.setEdit(
-        new WorkspaceEdit(Map.of(uri, List.of(edit(new Edit(fix.span(), fix.replacement()))))));
-    return action;
-  }
-
   static TextEdit edit(Edit edit) {
     return new TextEdit(Positions.range(edit.span()), edit.replacement());
   }
@@ -110,14 +96,23 @@ final class Messages {
       // An editor that expands snippets indents their lines itself.
       boolean expands = client.snippets() && !proposal.snippet().fields().isEmpty();
       String text =
-          expands
-              ? proposal.snippet().withTabStops()
-              : proposal.snippet().fittedTo(proposals.replaced()).text();
+          expands ? proposal.snippet().withTabStops() : onOneLine(proposal.snippet().text());
       item.setInsertTextFormat(expands ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
       item.setTextEdit(Either.forLeft(edit(new Edit(proposals.replaced(), text))));
       items.add(item);
     }
     return new CompletionList(proposals.incomplete(), items);
+  }
+
+  /**
+   * An editor with no snippets may insert a proposal as one word. Neovim then writes a line break
+   * as NUL.
+   */
+  private static String onOneLine(String text) {
+    return text.replaceAll("\\{\\n\\s*", "{ ")
+        .replaceAll("\\n\\s*}", " }")
+        .replaceAll("\\n$", "")
+        .replaceAll("\\n\\s*", "  ");
   }
 
   static DocumentSymbol symbol(OutlineItem item) {

@@ -12,17 +12,25 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
-import java.util.function.Function;
 import mgrid.dsl.source.DataAccess;
 import mgrid.ide.LanguageService;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
@@ -34,6 +42,7 @@ import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -54,7 +63,8 @@ public final class Server implements LanguageServer, WorkspaceService {
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Validation validation;
   private final TextRequests requests;
-  private volatile boolean shutDown;
+  private final Lifecycle lifecycle = new Lifecycle();
+  private volatile Client client = Client.PLAIN;
 
   private Server(String version, DataAccess data) {
     this.version = version;
@@ -74,7 +84,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     Server server = new Server(version, data);
     ExecutorService listener = Executors.newSingleThreadExecutor(DAEMONS);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, listener, Function.identity());
+        LSPLauncher.createServerLauncher(server, in, out, listener, server.lifecycle::around);
     server.editor.complete(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     // The listener has one thread, so this runs when the input has ended.
@@ -92,7 +102,8 @@ public final class Server implements LanguageServer, WorkspaceService {
   @Override
   @SuppressWarnings("deprecation") // Editors that know no workspace folders send only the root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    requests.serve(Client.of(params.getCapabilities()));
+    client = Client.of(params.getCapabilities());
+    requests.serve(client);
     Optional.ofNullable(params.getRootUri()).ifPresent(documents::addFolder);
     Optional.ofNullable(params.getWorkspaceFolders())
         .ifPresent(folders -> folders.forEach(folder -> documents.addFolder(folder.getUri())));
@@ -100,16 +111,43 @@ public final class Server implements LanguageServer, WorkspaceService {
         new InitializeResult(capabilities(), new ServerInfo("mgrid", version)));
   }
 
+  /** Data files have no fixed extension, so every file is watched. */
+  @Override
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // An editor that declines leaves nothing to be done.
+  public void initialized(InitializedParams params) {
+    if (client.watchesFiles()) {
+      DidChangeWatchedFilesRegistrationOptions everyFile =
+          new DidChangeWatchedFilesRegistrationOptions(
+              List.of(new FileSystemWatcher(Either.forLeft("**/*"))));
+      editor
+          .join()
+          .registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "mgrid-files", "workspace/didChangeWatchedFiles", everyFile))));
+    }
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return editor
+        .join()
+        .applyEdit(new ApplyWorkspaceEditParams(QuickFixes.editOf(params)))
+        .thenApply(applied -> null);
+  }
+
   /** It is answered after every request that came before it. */
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+
     return CompletableFuture.supplyAsync(() -> null, worker);
   }
 
   @Override
   public void exit() {
-    worker.execute(() -> ended.complete(shutDown));
+    worker.execute(() -> ended.complete(lifecycle.isShutDown()));
   }
 
   @Override
@@ -134,7 +172,9 @@ public final class Server implements LanguageServer, WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    validation.dataChanged(documents.all());
+    if (!params.getChanges().stream().map(FileEvent::getUri).allMatch(documents::isOutput)) {
+      validation.dataChanged(documents.all());
+    }
   }
 
   @Override
@@ -143,7 +183,7 @@ public final class Server implements LanguageServer, WorkspaceService {
     params.getEvent().getAdded().forEach(folder -> documents.addFolder(folder.getUri()));
   }
 
-  private static ServerCapabilities capabilities() {
+  private ServerCapabilities capabilities() {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -159,8 +199,15 @@ public final class Server implements LanguageServer, WorkspaceService {
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
     offered.setDocumentHighlightProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
-    offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    offered.setRenameProvider(
+        client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    offered.setCodeActionProvider(
+        client.fixes() == Client.Fixes.AS_ACTIONS
+            ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+            : Either.forLeft(client.fixes() == Client.Fixes.AS_COMMANDS));
+    if (client.fixes() == Client.Fixes.AS_COMMANDS) {
+      offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(QuickFixes.COMMAND)));
+    }
     offered.setDocumentSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
     offered.setDocumentFormattingProvider(true);

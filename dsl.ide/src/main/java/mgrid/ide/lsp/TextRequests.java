@@ -1,6 +1,5 @@
 package mgrid.ide.lsp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -10,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
-import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
 import mgrid.dsl.source.Span;
 import mgrid.ide.LanguageService;
@@ -209,17 +207,14 @@ final class TextRequests implements TextDocumentService {
         source -> {
           int start = Positions.offset(source, params.getRange().getStart());
           int end = Positions.offset(source, params.getRange().getEnd());
-          List<Either<Command, CodeAction>> actions = new ArrayList<>();
-          for (Diagnostic found : service.problems(source)) {
-            if (found.span().start() <= end && start <= found.span().end()) {
-              for (Diagnostic.Fix fix : found.fixes()) {
-                actions.add(
-                    Either.forRight(
-                        Messages.quickFix(found, fix, params.getTextDocument().getUri())));
-              }
-            }
-          }
-          return actions;
+          return service.problems(source).stream()
+              .filter(
+                  found ->
+                      QuickFixes.areWanted(params.getContext())
+                          && found.span().start() <= end
+                          && start <= found.span().end())
+              .flatMap(found -> QuickFixes.of(found, params.getTextDocument().getUri(), client))
+              .toList();
         });
   }
 
