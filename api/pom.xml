@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-api</artifactId>
   <description>The Java interface to mgrid: check, compile, run, write, lock and verify.</description>

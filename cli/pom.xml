@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-cli</artifactId>
   <description>The command line, and target/mgrid.jar, which holds it with all that it needs.</description>
@@ -19,6 +19,14 @@
       <groupId>mgrid</groupId>
       <artifactId>mgrid-dsl-ide</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- Only so that it is built first: mgrid init gives its repository to each new project. -->
+    <dependency>
+      <groupId>mgrid</groupId>
+      <artifactId>mgrid-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -59,6 +67,10 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>mgrid/api/starter/repository.zip</resource>
+                  <file>${project.basedir}/../maven-plugin/target/repository.zip</file>
+                </transformer>
                 <!-- EMF keeps its messages in a file of this name in each of its jars. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-eclipse</artifactId>
   <packaging>pom</packaging>
@@ -20,6 +20,7 @@
   </modules>
 
   <properties>
+    <flatten.skip>true</flatten.skip>
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>

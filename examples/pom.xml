@@ -4,12 +4,13 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-examples</artifactId>
   <description>Example models, and the tests that hold the product to published figures.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
@@ -53,6 +53,32 @@
           <execution>
             <id>help-goal</id>
             <goals><goal>helpmojo</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The plugin and its modules as a Maven repository, for the archive and for starter projects. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="repository" location="${project.build.directory}/repository"/>
+                <delete dir="${repository}"/>
+                <delete file="${repository}.zip"/>
+                <copy todir="${repository}">
+                  <fileset dir=".." includes="target/*.pom, */target/*.pom, */target/*.jar, runtime/*/target/*.pom, runtime/*/target/*.jar"
+                      excludes="benchmarks/, cli/, distribution/, dsl.ide/, eclipse/, examples/"/>
+                  <regexpmapper from="(mgrid-[a-z-]+)-\Q${project.version}\E\.(jar|pom)$"
+                      to="mgrid/\1/${project.version}/\1-${project.version}.\2"/>
+                </copy>
+                <checksum algorithm="SHA-1" fileext=".sha1"><fileset dir="${repository}"/></checksum>
+                <zip basedir="${repository}" destfile="${repository}.zip"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -39,5 +39,29 @@
         <exclude>**/*.mgrid-out/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>../maven-plugin/target/repository</directory>
+      <outputDirectory>repository</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
   </fileSets>
+  <!-- In mgrid.jar, one library's notices would overwrite another's. -->
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes><exclude>mgrid:*</exclude></excludes>
+      <outputDirectory>notices/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF/)?[^/]*(licen[sc]e|notice)[^/]*]</include>
+          <include>about.html</include>
+          <include>about_files/**</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

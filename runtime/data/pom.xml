@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-runtime</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-data</artifactId>
   <description>What a run reads and gives: time, series, weather, networks, configurations and results.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-runtime</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-engine</artifactId>
   <description>Simulation, economics and search. It reads no file of data.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>mgrid</groupId>
     <artifactId>mgrid-runtime</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>mgrid-readers</artifactId>
   <description>Reads users' files of load, prices, weather, power curves and networks.</description>

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.DataAccess;
+import mgrid.dsl.syntax.Parsed;
+import mgrid.dsl.syntax.SourceFiles;
 import mgrid.generator.Compilation;
 import mgrid.generator.LocatedProblem;
 import mgrid.generator.ModelCompiler;
@@ -72,6 +74,15 @@ public final class Mgrid {
     return compilation
         .configuration()
         .map(configuration -> new CompiledModel(file, overrides, compilation, configuration));
+  }
+
+  /** Whether a file starts with {@code library}. One that cannot be read does not. */
+  public static boolean isLibrary(Path file) {
+    try {
+      return Parsed.file(SourceFiles.read(file)).tree().orElseThrow().isLibrary();
+    } catch (BadInputException unreadable) {
+      return false;
+    }
   }
 
   /** Lays a model or a library out in the standard way, and returns whether that changed it. */

@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.io.AtomicFiles;
 
-/** A small project that runs as it is: a model, a pom.xml and a .gitignore. */
+/** A small project that runs as it is: a model, a pom.xml, a .gitignore and the Maven plugin. */
 public final class StarterProject {
   /** The models that a project can start from. None needs a data file. */
   public enum Template {
@@ -45,14 +46,21 @@ public final class StarterProject {
   /**
    * Writes it into a folder, which it creates if need be. No file is overwritten.
    *
-   * @return the files, the model first
+   * @return the files, the model first, and the folder of the plugin
    */
   public static List<Path> create(Path folder, Template template) {
     Map<Path, String> files = new LinkedHashMap<>();
     files.put(
         folder.resolve("microgrid.mgrid"), Bundled.text("starter/" + template.word() + ".mgrid"));
-    files.put(folder.resolve("pom.xml"), Bundled.text("starter/project.xml"));
-    for (Path file : files.keySet()) {
+    Map<String, byte[]> plugin = PluginRepository.files();
+    String build = "  <build>";
+    files.put(
+        folder.resolve("pom.xml"),
+        Bundled.text("starter/project.xml")
+            .replace(build, plugin.isEmpty() ? build : PluginRepository.DECLARATION + build));
+    Path repository = folder.resolve(PluginRepository.FOLDER);
+    List<Path> carried = plugin.isEmpty() ? List.of() : List.of(repository);
+    for (Path file : Stream.concat(files.keySet().stream(), carried.stream()).toList()) {
       if (Files.exists(file)) {
         throw new BadInputException(
             "file-exists", file + " already exists", "name a new folder, as in mgrid init village");
@@ -65,7 +73,9 @@ public final class StarterProject {
     files.forEach(
         (file, text) ->
             contents.put(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+    plugin.forEach(
+        (name, bytes) -> contents.put(repository.resolve(name), out -> out.write(bytes)));
     AtomicFiles.writeAll(contents);
-    return List.copyOf(files.keySet());
+    return Stream.concat(files.keySet().stream(), carried.stream()).toList();
   }
 }

@@ -1,6 +1,7 @@
 package mgrid.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import mgrid.api.Diagnostics;
 import mgrid.api.Mgrid;
@@ -12,14 +13,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Validate models and libraries, with their data files.")
 final class CheckCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Models or libraries.")
-  private List<Path> files;
+  @Parameters(paramLabel = "FILE", description = "Models or libraries." + OnlyModel.DEFAULT)
+  private List<Path> named = new ArrayList<>();
 
   @Mixin private ModelOptions model;
   @Mixin private FormatOption format;
 
   @Override
   public ExitStatus run(Terminal terminal) {
+    List<Path> files = OnlyModel.unless(named);
     List<LocatedProblem> problems =
         files.stream()
             .flatMap(file -> Mgrid.check(file, model.overrides()).stream())

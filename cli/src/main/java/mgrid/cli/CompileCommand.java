@@ -2,6 +2,7 @@ package mgrid.cli;
 
 import java.nio.file.Path;
 import mgrid.api.CompiledModel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,14 +14,15 @@ import picocli.CommandLine.Parameters;
       "simulate and optimize accept that file in place of a model."
     })
 final class CompileCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A model.")
-  private Path file;
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "A model." + OnlyModel.DEFAULT)
+  private @Nullable Path named;
 
   @Mixin private ModelOptions model;
   @Mixin private FormatOption format;
 
   @Override
   public ExitStatus run(Terminal terminal) {
+    Path file = OnlyModel.unless(named);
     CompiledModel compiled = model.load(file, terminal);
     Path written = compiled.writeTo(model.folderFor(file));
     if (format.isJson()) {

@@ -1,6 +1,7 @@
 package mgrid.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import mgrid.api.InvalidModelException;
@@ -11,15 +12,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "format", description = "Format models and libraries in place.")
 final class FormatCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Models or libraries.")
-  private List<Path> files;
+  @Parameters(paramLabel = "FILE", description = "Models or libraries." + OnlyModel.DEFAULT)
+  private List<Path> named = new ArrayList<>();
 
   @Option(names = "--check", description = "Change nothing; fail if a file would change.")
   private boolean check;
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    return files.stream()
+    return OnlyModel.unless(named).stream()
         .map(file -> format(file, terminal))
         .max(Comparator.comparingInt(ExitStatus::code))
         .orElseThrow();

@@ -7,7 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Write a starter project: a model and its pom.xml.")
+@Command(
+    name = "init",
+    description = "Write a starter project: a model, its pom.xml and the Maven plugin.")
 final class InitCommand implements Subcommand {
   @Parameters(
       paramLabel = "DIR",

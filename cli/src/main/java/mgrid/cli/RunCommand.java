@@ -15,8 +15,11 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code simulate} and {@code optimize} share: load, run, write, and sum up. */
 abstract class RunCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A model, or a runtime configuration.")
-  private Path file;
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A model, or a runtime configuration." + OnlyModel.DEFAULT)
+  private @Nullable Path named;
 
   @Mixin private ModelOptions model;
   @Mixin private FormatOption format;
@@ -40,6 +43,7 @@ abstract class RunCommand implements Subcommand {
   public final ExitStatus run(Terminal terminal) {
     Optional<Integer> detail = Optional.ofNullable(detailedCases);
     detail.ifPresent(cases -> RunSettings.requireBetween("detail", cases, 0, 10_000));
+    Path file = OnlyModel.unless(named);
     Path folder = model.folderFor(file);
     RunOptions options = options(threads.runOptions(), folder);
     CompiledModel compiled = model.load(file, terminal);

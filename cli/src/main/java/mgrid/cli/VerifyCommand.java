@@ -6,6 +6,7 @@ import mgrid.api.InvalidModelException;
 import mgrid.api.Verifier;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.report.Verification;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,8 +19,11 @@ import picocli.CommandLine.Parameters;
       "Fails if a requirement is not met or a metric has drifted. Writes verify.xml (JUnit)."
     })
 final class VerifyCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A model with FILE.lock beside it.")
-  private Path file;
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "A model with FILE.lock beside it." + OnlyModel.DEFAULT)
+  private @Nullable Path named;
 
   @Option(
       names = "--tolerance",
@@ -33,17 +37,18 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
+    Path file = OnlyModel.unless(named);
     Path folder = model.folderFor(file);
     Verifier.writeFailureTo(folder, file, "verify did not finish");
     try {
-      return verify(folder, terminal);
+      return verify(file, folder, terminal);
     } catch (InvalidModelException | BadInputException refused) {
       Verifier.writeFailureTo(folder, file, String.valueOf(refused.getMessage()));
       throw refused;
     }
   }
 
-  private ExitStatus verify(Path folder, Terminal terminal) {
+  private ExitStatus verify(Path file, Path folder, Terminal terminal) {
     double share = Verifier.parseTolerance(tolerance);
     CompiledModel compiled = Verifier.loadAsLocked(file, model.overrides());
     terminal.report(compiled.problems());

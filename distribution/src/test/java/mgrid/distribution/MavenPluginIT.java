@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import mgrid.api.StarterProject;
 import mgrid.report.Amounts;
 import mgrid.report.Lock;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,17 +23,18 @@ class MavenPluginIT {
 
   @BeforeAll
   static void install(@TempDir Path repository, @TempDir Path apps) throws Exception {
-    maven = Maven.withThisBuild(repository);
+    maven = Maven.withoutMgrid(repository);
     installation = Installation.in(apps);
   }
 
   @Test
   void aDesignIsLockedGatedAndReviewedLikeCode() throws Exception {
     assumeTrue(Program.onPath("git").isPresent(), "git is not installed");
-    installation.mgrid(project, "init").run().expect(0);
-    Path model = project.resolve("microgrid.mgrid");
-    Checkout.shortenSearch(model);
-    assertThat(maven.run(project, "mgrid:optimize", "-Dmgrid.lock", "mgrid:verify").expect(0).out())
+    Path model = startProject();
+    assertThat(maven.run(project, "verify").expect(1).out())
+        .contains("mvn mgrid:optimize -Dmgrid.lock")
+        .doesNotContain("--lock", "[WARNING]");
+    assertThat(maven.run(project, "mgrid:optimize", "-Dmgrid.lock", "verify").expect(0).out())
         .contains("Village: every requirement met", "the locked design holds");
     assertThat(project.resolve("target/mgrid/microgrid/report.html")).isNotEmptyFile();
     git("init");
@@ -49,7 +49,7 @@ class MavenPluginIT {
         "commit",
         "-m",
         "Lock");
-    assertThat(git("ls-files").lines())
+    assertThat(git("ls-files").lines().filter(file -> !file.startsWith(".mvn/mgrid/")))
         .containsExactly(".gitignore", "microgrid.mgrid", "microgrid.mgrid.lock", "pom.xml");
 
     Files.writeString(model, Files.readString(model).replace("600 kWh/day", "720 kWh/day"));
@@ -60,7 +60,7 @@ class MavenPluginIT {
             "microgrid.mgrid has changed");
     assertThat(project.resolve("target/mgrid/microgrid/verify.xml")).content().contains("<failure");
 
-    installation.mgrid(project, "optimize", "--lock", model).run().expect(0);
+    installation.mgrid(project, "optimize", "--lock").run().expect(0);
     maven.run(project, "verify").expect(0);
     maven.run(project, "mgrid:verify", "-Dmgrid.set=Array.ratng=1 kW").expect(1);
     assertThat(project.resolve("target/mgrid/microgrid/verify.xml"))
@@ -76,7 +76,7 @@ class MavenPluginIT {
 
   @Test
   void workIsSkippedUntilAnInputOrAnOutputChanges() throws Exception {
-    Checkout.shortenSearch(StarterProject.create(project).get(0));
+    startProject();
     Path report = project.resolve("target/mgrid/microgrid/report.html");
     Path library =
         Files.createDirectories(project.resolve("src/main/mgrid")).resolve("parts.mgrid");
@@ -100,7 +100,7 @@ class MavenPluginIT {
 
   @Test
   void errorsCarryTheirLineAndAnUnmetRequirementFailsTheBuild() throws Exception {
-    Checkout.shortenSearch(StarterProject.create(project).get(0));
+    startProject();
     Files.writeString(
         project.resolve("broken.mgrid"), "microgrid Broken\n\npv Array { ratng = 3 kW }\n");
     String out =
@@ -117,6 +117,13 @@ class MavenPluginIT {
         .contains(
             "broken.mgrid:3:12: error: ", "microgrid.mgrid: require lpsp <= 0.5 % is not met");
     assertThat(project.resolve("target/mgrid/microgrid/result.json")).exists();
+  }
+
+  private Path startProject() throws Exception {
+    installation.mgrid(project, "init").run().expect(0);
+    Path model = project.resolve("microgrid.mgrid");
+    Checkout.shortenSearch(model);
+    return model;
   }
 
   private String git(String... arguments) throws Exception {

@@ -55,7 +55,7 @@ abstract class IncrementalMojo extends ModelsMojo {
     Stamp stamp =
         new Stamp(folder.resolve("." + goal + ".stamp"), file + " " + overrides + settings());
     if (!force && stamp.isCurrent()) {
-      stamp.warnings().forEach(getLog()::warn);
+      stamp.warnings().stream().map(MavenWords::of).forEach(getLog()::warn);
       getLog().info(nameOf(file) + ": up to date; no input has changed");
       return List.of();
     }

@@ -46,7 +46,7 @@ abstract class ModelsMojo extends AbstractMojo {
     }
     List<String> failures = files.stream().flatMap(file -> guarded(file).stream()).toList();
     if (!failures.isEmpty()) {
-      throw new MojoFailureException("\n" + String.join("\n", failures) + "\n");
+      throw new MojoFailureException("\n" + MavenWords.of(String.join("\n", failures)) + "\n");
     }
   }
 
@@ -64,7 +64,9 @@ abstract class ModelsMojo extends AbstractMojo {
             case WARNING -> getLog()::warn;
             case NOTE -> getLog()::info;
           };
-      Diagnostics.withSource(problem).lines().forEach(level);
+      List<String> lines = Diagnostics.withSource(problem).lines().toList();
+      level.accept(MavenWords.of(lines.get(0)));
+      lines.stream().skip(1).forEach(level);
     }
   }
 

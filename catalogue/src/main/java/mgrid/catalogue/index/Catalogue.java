@@ -99,7 +99,7 @@ public final class Catalogue {
     return metric.unitRule().unitFor(part, model.allParts().toList());
   }
 
-  /** Runs every {@link Rule} on a case. */
+  /** Runs every rule on a case. */
   public static List<Problem> check(Case model) {
     List<Problem> problems = new ArrayList<>();
     model

@@ -30,7 +30,7 @@ public interface DataAccess {
     String sourceLine();
   }
 
-  /** Reads the head of a data file. It throws {@link BadInputException} if that is no table. */
+  /** Reads the head of a data file. It throws {@code BadInputException} if that is no table. */
   List<Heading> headings(Path file, Optional<String> sheet, boolean decimalComma);
 
   /** Every problem of a text and its data files. Libraries are read as they are saved. */
