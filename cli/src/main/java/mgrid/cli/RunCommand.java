@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import mgrid.api.CompiledModel;
+import mgrid.api.ResumeNotice;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.runtime.study.RunOptions;
@@ -70,7 +71,7 @@ abstract class RunCommand implements Subcommand {
 
   private Run runShowingProgress(CompiledModel compiled, RunOptions options, Terminal terminal) {
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      return run(compiled, options, bar);
+      return run(compiled, options, new ResumeNotice(terminal.err()::println).andThen(bar));
     }
   }
 }

@@ -130,7 +130,13 @@ class ArchiveIT {
     Path kept = Checkout.files(out.resolve("finished-cases"), ".json").get(0);
     Files.writeString(
         kept, Files.readString(kept).replaceFirst("\"stop\":\"\\w+\"", "\"stop\":\"kept\""));
-    installation.mgrid(project, "optimize", model, "--lock", "--detail", "1").run().expect(0);
+    assertThat(
+            installation
+                .mgrid(project, "optimize", model, "--lock", "--detail", "1")
+                .run()
+                .expect(0)
+                .err())
+        .containsOnlyOnce("Resumed an interrupted study");
     assertThat(ResultJson.read(out.resolve("result.json")).cases())
         .hasSize(12)
         .filteredOn(each -> each.search().orElseThrow().stop().equals("kept"))

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mgrid.api.CompiledModel;
+import mgrid.api.ResumeNotice;
 import mgrid.api.Run;
 import mgrid.api.RunSettings;
 import mgrid.api.Verifier;
@@ -63,7 +64,7 @@ public final class OptimizeMojo extends IncrementalMojo {
         search()
             .applyTo(RunSettings.onThreads(threads), folder)
             .withExplanations(new Explanations(alternatives, sensitivity));
-    Run run = model.optimize(options, progress -> {});
+    Run run = model.optimize(options, new ResumeNotice(getLog()::info));
     log(run.problems());
     run.summary().lines().forEach(getLog()::info);
     List<Path> files = new ArrayList<>(run.writeTo(folder));

@@ -35,6 +35,8 @@ sealed interface FinishedCases {
   /** The result that is kept for a case, or else a new one. */
   CaseResult getOr(Case model, Supplier<CaseResult> work);
 
+  boolean has(Case model);
+
   void clear();
 
   /** For a study with nothing to resume. */
@@ -42,6 +44,11 @@ sealed interface FinishedCases {
     @Override
     public CaseResult getOr(Case model, Supplier<CaseResult> work) {
       return work.get();
+    }
+
+    @Override
+    public boolean has(Case model) {
+      return false;
     }
 
     @Override
@@ -72,7 +79,7 @@ sealed interface FinishedCases {
 
     @Override
     public CaseResult getOr(Case model, Supplier<CaseResult> work) {
-      Path file = folder.resolve(hash(List.of(studyKey, model.toString())) + SUFFIX);
+      Path file = fileOf(model);
       return read(file)
           .orElseGet(
               () -> {
@@ -92,6 +99,15 @@ sealed interface FinishedCases {
       } catch (IOException e) {
         // The results are whole; what is left in the folder is either harmless or not ours.
       }
+    }
+
+    @Override
+    public boolean has(Case model) {
+      return read(fileOf(model)).isPresent();
+    }
+
+    private Path fileOf(Case model) {
+      return folder.resolve(hash(List.of(studyKey, model.toString())) + SUFFIX);
     }
 
     /** A file that cannot be read is a case to run again. */

@@ -9,6 +9,7 @@ final class ProgressBoard {
   private final Consumer<StudyProgress> listener;
   private long evaluations;
   private int done;
+  private int resumed;
 
   ProgressBoard(int cases, Consumer<StudyProgress> listener) {
     this.fractions = new double[cases];
@@ -19,7 +20,11 @@ final class ProgressBoard {
     fractions[index] = Math.max(fractions[index], fraction);
     evaluations += moreEvaluations;
     double mean = Arrays.stream(fractions).sum() / fractions.length;
-    listener.accept(new StudyProgress(done, fractions.length, mean, evaluations));
+    listener.accept(new StudyProgress(done, fractions.length, mean, evaluations, resumed));
+  }
+
+  synchronized void resume(int cases) {
+    resumed = cases;
   }
 
   synchronized void finish(int index) {

@@ -21,7 +21,7 @@ import mgrid.runtime.simulation.Workers;
 /**
  * Runs the cases of a configuration, side by side. A case that fails is reported in its place, and
  * the others go on; where all fail, the first one's {@link BadInputException} is thrown. An
- * interrupted study throws {@link CancellationException}.
+ * interrupted study throws {@link java.util.concurrent.CancellationException}.
  */
 public final class Study {
   private final RuntimeConfiguration configuration;
@@ -44,6 +44,7 @@ public final class Study {
       RuntimeConfiguration configuration, RunOptions options, Consumer<StudyProgress> listener) {
     Study study = new Study(configuration, options, listener);
     FinishedCases finished = FinishedCases.of(configuration, options);
+    study.progress.resume((int) configuration.cases().stream().filter(finished::has).count());
     Result result =
         study.run((model, workers) -> finished.getOr(model, () -> study.search(model, workers)));
     if (result.cases().stream().noneMatch(CaseResult::failed)) {

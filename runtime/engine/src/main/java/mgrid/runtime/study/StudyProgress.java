@@ -5,5 +5,12 @@ package mgrid.runtime.study;
  *
  * @param fraction of the planned work, from 0 to 1
  * @param evaluations of designs, in all cases together
+ * @param casesResumed those that an interrupted run had finished
  */
-public record StudyProgress(int casesDone, int cases, double fraction, long evaluations) {}
+public record StudyProgress(
+    int casesDone, int cases, double fraction, long evaluations, int casesResumed) {
+  /** Of a study that was not interrupted. */
+  public StudyProgress(int casesDone, int cases, double fraction, long evaluations) {
+    this(casesDone, cases, fraction, evaluations, 0);
+  }
+}
