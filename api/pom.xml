@@ -30,6 +30,12 @@
       <artifactId>mgrid-readers</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>mgrid</groupId>
+      <artifactId>mgrid-planner</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@
   <modules>
     <module>data</module>
     <module>engine</module>
+    <module>planner</module>
     <module>readers</module>
   </modules>
   <build>

@@ -48,10 +48,17 @@ final class OptimizeCommand extends RunCommand {
           "Also vary each price and main assumption, price each binding requirement, and show how flat the optimum is.")
   private boolean sensitivity;
 
+  @Option(
+      names = "--bound",
+      description =
+          "Also prove a lower bound on the cost of any design under any dispatch, and show the gap.")
+  private boolean bound;
+
   @Override
   RunOptions options(RunOptions shared, Path folder) {
     return new RunSettings(Optional.ofNullable(algorithm), Optional.ofNullable(seed), runs)
         .applyTo(shared, folder)
+        .withBound(bound)
         .withExplanations(new Explanations(alternatives, sensitivity));
   }
 

@@ -41,6 +41,10 @@ public final class OptimizeMojo extends IncrementalMojo {
   @Parameter(property = "mgrid.sensitivity", defaultValue = "false")
   private boolean sensitivity;
 
+  /** Also proves a lower bound on the cost of any design under any dispatch, and shows the gap. */
+  @Parameter(property = "mgrid.bound", defaultValue = "false")
+  private boolean bound;
+
   /** The number of threads. It does not change the result. Default: one per processor. */
   @Parameter(property = "mgrid.threads")
   private int threads = RunOptions.defaults().threads();
@@ -55,7 +59,13 @@ public final class OptimizeMojo extends IncrementalMojo {
 
   @Override
   String settings() {
-    return search() + " " + new Explanations(alternatives, sensitivity) + " lock=" + lock;
+    return search()
+        + " "
+        + new Explanations(alternatives, sensitivity)
+        + " lock="
+        + lock
+        + " bound="
+        + bound;
   }
 
   @Override
@@ -63,6 +73,7 @@ public final class OptimizeMojo extends IncrementalMojo {
     RunOptions options =
         search()
             .applyTo(RunSettings.onThreads(threads), folder)
+            .withBound(bound)
             .withExplanations(new Explanations(alternatives, sensitivity));
     Run run = model.optimize(options, new ResumeNotice(getLog()::info));
     log(run.problems());

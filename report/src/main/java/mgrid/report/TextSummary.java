@@ -76,6 +76,7 @@ public final class TextSummary {
     new ReasonTables(tables).all().forEach(this::add);
     add(tables.front());
     add(tables.runs());
+    add(OptimalityTable.of(tables.result()));
     tables.search().ifPresent(search -> blocks.add("Search: " + search + "\n"));
   }
 

@@ -63,6 +63,11 @@ public final class Model {
     return this;
   }
 
+  /** The part whose properties are set. */
+  public Part last() {
+    return parts.get(parts.size() - 1);
+  }
+
   /** Moves the last part inside the one before it. */
   public Model nest() {
     Part child = parts.remove(parts.size() - 1);

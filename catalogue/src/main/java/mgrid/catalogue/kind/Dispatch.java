@@ -18,7 +18,9 @@ public final class Dispatch {
   public enum Strategy {
     LOAD_FOLLOWING,
     CYCLE_CHARGING,
-    FRUGAL
+    FRUGAL,
+    /** At least cost, with perfect foresight. */
+    OPTIMAL
   }
 
   /** The kinds that supply, in the default order. */
@@ -31,8 +33,8 @@ public final class Dispatch {
   public static final Property STRATEGY =
       Property.of(
               "strategy",
-              ValueType.Choice.of("load_following", "cycle_charging", "frugal"),
-              "The dispatch strategy for generators. In a plant the default is frugal.")
+              ValueType.Choice.of("load_following", "cycle_charging", "frugal", "optimal"),
+              "The dispatch strategy: a rule for generators, or optimal, which runs every part at least cost with perfect foresight. In a plant the default is frugal.")
           .orWord("load_following");
   public static final Property ORDER =
       order(
@@ -99,6 +101,10 @@ public final class Dispatch {
 
   private static void strategyHasItsParts(Part dispatch, Case model, Consumer<Problem> problems) {
     Strategy strategy = dispatch.settings().choice(STRATEGY, Strategy.class);
+    if (strategy == Strategy.OPTIMAL) {
+      Planning.problemsOfOptimal(model).forEach(problems);
+      return;
+    }
     List<Part> parts = model.beside(dispatch).stream().flatMap(Part::flatten).toList();
     boolean hasBoth =
         parts.stream().anyMatch(part -> part.is(Battery.KIND))

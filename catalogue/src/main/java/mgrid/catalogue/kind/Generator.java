@@ -62,6 +62,10 @@ public final class Generator {
               "The life of one unit in operating hours.")
           .orAbsent("no limit");
 
+  public static final Property STANDBY =
+      Property.of("standby", ValueType.Choice.FLAG, "Whether it runs only while the grid is off.")
+          .orWord("false");
+
   public static final Metric RUNNING_HOURS =
       Metric.of("running_hours", "h/yr", "The operating hours, summed over all its units.");
 
@@ -78,6 +82,7 @@ public final class Generator {
               RUNNING_COST,
               ENERGY_COST,
               RUNNING_LIFE,
+              STANDBY,
               GeneratorFailures.FAILS_TO_START,
               GeneratorFailures.MEAN_TIME_TO_FAILURE)
           .checking(GeneratorFailures::check)
@@ -85,11 +90,28 @@ public final class Generator {
           .checking(
               OptimisticDefaults::freeEnergy,
               Generator::namesItsFuel,
+              Generator::standsByAGrid,
               Fuel.measuredAlike(FUEL_SLOPE),
               Fuel.measuredAlike(FUEL_INTERCEPT))
           .having(Trait.ON_A_BUS, Trait.GENERATES);
 
   private Generator() {}
+
+  public static boolean isStandby(Part part) {
+    return part.is(KIND) && part.settings().flag(STANDBY);
+  }
+
+  private static void standsByAGrid(Part generator, Case model, Consumer<Problem> problems) {
+    if (isStandby(generator)
+        && model.beside(generator).stream().noneMatch(part -> part.is(Grid.KIND))) {
+      problems.accept(
+          Problem.error(
+                  "no-grid",
+                  "a standby generator runs only while the grid is off, and there is no grid",
+                  "declare a grid, or remove this property")
+              .at(generator.name(), STANDBY.name()));
+    }
+  }
 
   private static void namesItsFuel(Part generator, Case model, Consumer<Problem> problems) {
     Settings settings = generator.settings();

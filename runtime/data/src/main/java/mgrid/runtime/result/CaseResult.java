@@ -21,6 +21,7 @@ import mgrid.catalogue.problem.Severity;
  * @param years the yearly metrics of each year of the project, where the years differ
  * @param bills of each grid by month, as the mean of the years
  * @param survival for each islanding, its outages from every step
+ * @param bestRule under optimal dispatch, what the same design costs under a rule
  */
 public record CaseResult(
     String name,
@@ -44,6 +45,7 @@ public record CaseResult(
     Optional<WeatherYears> weatherYears,
     List<MonthlyBill> bills,
     List<Survival> survival,
+    Optional<BestRule> bestRule,
     @JsonUnwrapped Reasons reasons) {
 
   /** A case with no baseline, whose one year stands for all. */
@@ -87,6 +89,7 @@ public record CaseResult(
         Optional.empty(),
         List.of(),
         List.of(),
+        Optional.empty(),
         Reasons.NONE);
   }
 

@@ -1,9 +1,11 @@
 package mgrid.runtime.billing;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
@@ -11,6 +13,8 @@ import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.State;
 import mgrid.runtime.kernel.Total;
+import mgrid.runtime.linear.Linear;
+import mgrid.runtime.linear.Sum;
 import mgrid.runtime.series.Year;
 import mgrid.runtime.tariff.Charge;
 import mgrid.runtime.time.TimeGrid;
@@ -50,6 +54,36 @@ public record PlainPricing(
           return new MonthlyFigures(
               part, graph, time, exchange.imported(), exchange.exported(), byMonth);
         });
+  }
+
+  @Override
+  public Signal premiumOnExports() {
+    return sellPrice
+        .map(price -> price.minus(buyPrice).positivePart().times(takesExports()))
+        .orElse(graph.zero());
+  }
+
+  @Override
+  public void constrain(LinearExchange exchange) {
+    int[] steps = IntStream.range(0, time.steps()).toArray();
+    Sum charges = exchange.integral(exchange.imports().times(buyPrice), steps);
+    double[] shares = billedShares();
+    int first = 0;
+    for (int step = 0; step < shares.length && !demandCharge.is(0); step++) {
+      if (shares[step] > 0) {
+        Linear charge = exchange.plan().amount();
+        exchange
+            .plan()
+            .atLeastZero(
+                charge.minus(exchange.imports().times(demandCharge)),
+                Arrays.copyOfRange(steps, first, step + 1));
+        charges = charges.plus(charge.once().times(shares[step]));
+        first = step + 1;
+      }
+    }
+    exchange.pay(
+        charges,
+        exchange.integral(exchange.exports().times(sellPrice.orElse(graph.zero())), steps));
   }
 
   /** Per hour: each month's charge falls due in its last step. */

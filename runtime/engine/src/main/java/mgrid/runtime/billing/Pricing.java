@@ -12,6 +12,14 @@ public interface Pricing {
   /** A flag: whether a surplus is exported in the step. Spilling beats a negative price. */
   Signal takesExports();
 
+  /**
+   * What a kWh that is exported in the step earns above the price of one that is imported, or 0.
+   */
+  Signal premiumOnExports();
+
+  /** States the bill in a linear programme, never above what {@link #bill} would charge. */
+  void constrain(LinearExchange exchange);
+
   /** Bills a part for what it exchanges. */
   Statement bill(Part part, Exchange exchange);
 }

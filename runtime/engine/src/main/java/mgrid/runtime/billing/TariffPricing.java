@@ -1,6 +1,7 @@
 package mgrid.runtime.billing;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import mgrid.runtime.series.Year;
 import mgrid.runtime.tariff.Bill;
 import mgrid.runtime.tariff.Charge;
 import mgrid.runtime.tariff.Coverage;
+import mgrid.runtime.tariff.StepRates;
 import mgrid.runtime.tariff.Tariff;
 
 /** Bills on a tariff. A bill is not linear, so each lane has its own, and bills are averaged. */
@@ -78,6 +80,36 @@ public final class TariffPricing implements Pricing {
         () ->
             new MonthlyFigures(
                 part, graph, tariff.time(), bought, sold, observe(bought, sold, Year.MONTHS)));
+  }
+
+  @Override
+  public Signal premiumOnExports() {
+    if (tariff.metering().netsMonthly()) {
+      return graph.zero();
+    }
+    double[] lowest =
+        tariff.periods().stream()
+            .mapToDouble(period -> Collections.min(period.price().prices()))
+            .toArray();
+    StepRates steps = tariff.steps();
+    return bySteps(
+            step ->
+                Math.max(
+                    0,
+                    steps.sellPrice(step) - lowest[steps.period(step)] - steps.seriesPrice(step)))
+        .times(takesExports());
+  }
+
+  @Override
+  public void constrain(LinearExchange exchange) {
+    int first = 0;
+    for (int step = 0; step < tariff.time().steps(); step++) {
+      if (plan.endsYear(step)) {
+        new LinearBill(plan, exchange, first, step)
+            .enter(bySteps(tariff.steps()::seriesPrice), bySteps(tariff.steps()::sellPrice));
+        first = step + 1;
+      }
+    }
   }
 
   /** The totals of each charge: one for each month, or one for them all. */

@@ -3,11 +3,15 @@ package mgrid.runtime.component;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Settings;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
+import mgrid.runtime.linear.Sum;
 import mgrid.runtime.result.Trace;
 
 /** A battery. Its power limits and its cycles are counted at its terminals. */
@@ -84,6 +88,11 @@ public final class BatteryBank implements Supplier, Taker {
     return chargeLimit(store.inflowTo(share));
   }
 
+  /** The power that would bring it down to a share of its capacity, as far as its limit allows. */
+  public Signal outputTo(Signal share) {
+    return store.outflowKeeping(share).times(dischargeEfficiency).min(capability);
+  }
+
   @Override
   public void take(Signal intake) {
     store.fill(intake.times(chargeEfficiency));
@@ -130,6 +139,41 @@ public final class BatteryBank implements Supplier, Taker {
   public void endStep() {
     store.endStep();
     store.watchBalance(Battery.INITIAL_CHARGE, dischargeEfficiency);
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    PartPlan part = scope.in(plan);
+    Signal wholeCapacity = store.capacity().times(1 / plan.time().stepHours());
+    Linear output =
+        part.gives(
+            scope.has(Battery.MAX_DISCHARGE)
+                ? scope.available(Battery.MAX_DISCHARGE)
+                : wholeCapacity);
+    Linear intake =
+        part.takes(
+            scope.has(Battery.MAX_CHARGE)
+                ? scope.available(Battery.MAX_CHARGE)
+                : wholeCapacity.per(chargeEfficiency));
+    plan.add(store, intake.times(chargeEfficiency).minus(output.per(dischargeEfficiency)));
+    store.constrain(plan);
+
+    Signal nameplate = scope.signal(Battery.CAPACITY).times(scope.signal(Equipment.COUNT));
+    Sum cycled = plan.yearly(output.plus(intake)).times(0.5);
+    plan.metrics().addRatio(Battery.CYCLES.of(scope.part()), cycled, Linear.of(nameplate).once());
+    if (!plan.isBound() && !cyclingCost().is(0)) {
+      // Cycles are free for as long as the calendar ends its life first.
+      Signal free =
+          scope.has(Years.CYCLE_FADE)
+              ? scope.graph().zero()
+              : scope
+                  .optional(Equipment.LIFETIME)
+                  .map(scope.signal(Battery.CYCLE_LIFE)::per)
+                  .orElse(scope.graph().zero());
+      Linear wearing = plan.amount();
+      plan.atLeastZero(wearing.plus(nameplate.times(free)).once().minus(cycled));
+      part.payForWear(wearing.times(cyclingCost()).once());
+    }
   }
 
   private Signal dischargeLimit() {

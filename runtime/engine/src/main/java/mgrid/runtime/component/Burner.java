@@ -5,6 +5,8 @@ import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.FuelTank;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 import mgrid.runtime.result.CostLine;
 
 /** The fuel side of a generator or a reformer. Flows are in m3 or kg per hour. */
@@ -34,6 +36,20 @@ final class Burner {
 
   void plan(Signal flow) {
     tank.ifPresent(stock -> stock.plan(flow));
+  }
+
+  /** {@code exact} is false where a run may burn more. */
+  void burn(Formulation plan, Linear flow, boolean exact) {
+    tank.ifPresent(stock -> plan.add(stock, flow));
+    user.in(plan).add(Fuel.USED, flow.times(1 / Fuel.unitOf(fuel.part()).factor()));
+    fuel.in(plan).pay(CostLine.FUEL, flow.times(price()));
+    if (fuel.has(Fuel.CO2)) {
+      plan.metrics().add(Metrics.CO2.name(), plan.yearly(flow.times(fuel.inBaseUnits(Fuel.CO2))));
+    }
+    if (!exact) {
+      plan.metrics().understate(Fuel.USED.of(user.part()));
+      plan.metrics().understate(Metrics.CO2.name());
+    }
   }
 
   void burn(Signal flow) {

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
@@ -22,6 +24,7 @@ import mgrid.runtime.economics.RunPeriod;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Schedules;
 import mgrid.runtime.reliability.Outages;
 import mgrid.runtime.time.TimeGrid;
 
@@ -36,6 +39,7 @@ public final class CaseScope {
   private final Optional<Part> islanding;
   private final TimeGrid time;
   private final DesignValues values;
+  private final Optional<Schedules> schedules;
   private final Map<String, Signal> decisions = new HashMap<>();
   private final Map<Part, PartScope> scopes = new HashMap<>();
   private final Map<String, Component> components = new HashMap<>();
@@ -57,6 +61,13 @@ public final class CaseScope {
     this.islanding = islanding;
     this.time = TimeGrid.of(model);
     this.values = new DesignValues(model);
+    this.schedules =
+        Planning.isOptimal(model) ? Optional.of(new Schedules(graph, model)) : Optional.empty();
+  }
+
+  /** Present under optimal dispatch. */
+  public Optional<Schedules> schedules() {
+    return schedules;
   }
 
   public Graph graph() {
@@ -113,6 +124,24 @@ public final class CaseScope {
       components.put(part.name(), component);
     }
     return component;
+  }
+
+  /** The components of a type, outside any plant, as they are declared. */
+  <T> List<T> components(Class<T> type) {
+    return model.parts().stream()
+        .filter(Components::simulates)
+        .map(this::component)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
+  }
+
+  /** A flag: whether no grid can supply the site. */
+  Signal gridIsOff() {
+    return model.all(Grid.KIND).stream()
+        .map(grid -> GridTie.ratingOf(scope(grid)).exceeds(0))
+        .reduce(graph.zero(), Signal::max)
+        .complement();
   }
 
   /** Makes a load that the model does not declare: that of the node a plant stands at. */

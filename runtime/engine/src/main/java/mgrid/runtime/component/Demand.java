@@ -1,12 +1,18 @@
 package mgrid.runtime.component;
 
 import java.util.List;
+import java.util.Optional;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Load;
+import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Money;
+import mgrid.catalogue.kind.Shortage;
 import mgrid.catalogue.kind.Wiring;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
+import mgrid.runtime.linear.Schedules;
 import mgrid.runtime.reliability.ForecastError;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
@@ -28,6 +34,7 @@ public final class Demand implements Component {
   private final PartScope scope;
   private final Signal forecast;
   private final Signal demand;
+  private List<Slice> slices = List.of();
   private Signal shed;
 
   Demand(PartScope scope) {
@@ -51,6 +58,10 @@ public final class Demand implements Component {
     return Wiring.busOf(scope.part());
   }
 
+  Signal demand() {
+    return demand;
+  }
+
   /** The demand that is not switched off. */
   public Signal connected() {
     Signal off = scope.graph().sum(slices().stream().map(Slice::switchedOff));
@@ -64,6 +75,13 @@ public final class Demand implements Component {
 
   /** In the order they are declared. */
   public List<Slice> slices() {
+    if (slices.isEmpty()) {
+      slices = cutIntoSlices();
+    }
+    return slices;
+  }
+
+  private List<Slice> cutIntoSlices() {
     Part load = scope.part();
     if (load.children().isEmpty()) {
       return List.of(slice(load, demand));
@@ -84,11 +102,18 @@ public final class Demand implements Component {
     shed = shed.plus(power);
 
     scope.pay(CostLine.PENALTIES, power.times(slice.penalty()));
-    scope
-        .context()
-        .scope(slice.part())
-        .optional(Money.PRICE)
-        .or(() -> scope.optional(Money.PRICE))
+    if (scope.context().schedules().isPresent()
+        && isUnpriced(slice)
+        && !scope.context().model().decisions().isEmpty()) {
+      scope
+          .context()
+          .ledger()
+          .requireNone(
+              slice.part().name() + " is served in full",
+              scope.yearly(lacking),
+              Metrics.LOEE.unit().symbol());
+    }
+    priceOf(slice)
         .map(price -> scope.yearly(slice.demand().minus(power).times(price)))
         .ifPresent(
             revenue -> scope.context().ledger().business().earn(revenue, scope.escalation()));
@@ -103,5 +128,42 @@ public final class Demand implements Component {
     scope.context().ledger().addIndices(scope.part(), demand, shed);
     scope.record("demand", Trace.Role.DEMAND, demand);
     scope.record("shed", Trace.Role.SHED, shed);
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    PartPlan part = scope.in(plan);
+    Linear allShed = Linear.of(scope.graph().zero());
+    for (Slice slice : slices()) {
+      Linear lacking = plan.flow(slice.connected());
+      Linear unserved = lacking.plus(slice.switchedOff());
+      part.toBus(lacking.minus(slice.connected()));
+      plan.schedule(slice.part(), Schedules.Role.SHED, lacking);
+      part.pay(CostLine.PENALTIES, unserved.times(slice.penalty()));
+      if (isUnpriced(slice)) {
+        plan.forbid(plan.yearly(lacking));
+      } else if (!plan.isBound()
+          && Shortage.losesRevenue(scope.part(), slice.part(), scope.context().model())) {
+        part.pay(CostLine.SALES, lacking.times(priceOf(slice).orElseThrow().negated()));
+      }
+      if (slice.part().is(Load.TIER)) {
+        SystemPlan.addIndices(plan, metric -> metric.of(slice.part()), slice.demand(), unserved);
+      }
+      allShed = allShed.plus(unserved);
+    }
+    SystemPlan.addIndices(plan, metric -> metric.of(scope.part()), demand, allShed);
+    plan.add(SystemPlan.Total.SHED, allShed);
+  }
+
+  private boolean isUnpriced(Slice slice) {
+    return Shortage.isUnpriced(scope.part(), slice.part(), scope.context().model());
+  }
+
+  private Optional<Signal> priceOf(Slice slice) {
+    return scope
+        .context()
+        .scope(slice.part())
+        .optional(Money.PRICE)
+        .or(() -> scope.optional(Money.PRICE));
   }
 }

@@ -9,6 +9,7 @@ import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
 
 /**
  * Unlike generators on one bus. In each step the cheapest combination of units that covers the
@@ -105,6 +106,11 @@ public final class Fleet implements Generating {
   @Override
   public void endStep() {
     members.forEach(GeneratorSet::endStep);
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    members.forEach(member -> member.constrain(plan));
   }
 
   /** The number of the cheapest combination. If none covers the request, all units run. */

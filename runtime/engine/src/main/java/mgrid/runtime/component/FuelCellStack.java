@@ -4,6 +4,8 @@ import java.util.Optional;
 import mgrid.catalogue.kind.FuelCell;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 
 /** A fuel cell. */
 final class FuelCellStack implements Supplier {
@@ -53,6 +55,19 @@ final class FuelCellStack implements Supplier {
   @Override
   public Optional<Signal> costPerKwh() {
     return source.costPerKwh().map(hydrogen -> hydrogen.per(efficiency));
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    Linear output = scope.in(plan).gives(scope.available(FuelCell.RATING));
+    source.draw(plan, output.per(efficiency));
+    if (!source.isStorage()) {
+      plan.add(SystemPlan.Total.NOT_RENEWABLE, output);
+    }
+  }
+
+  boolean drawsOn(HydrogenSource other) {
+    return source.equals(other);
   }
 
   private Signal outputLimit() {

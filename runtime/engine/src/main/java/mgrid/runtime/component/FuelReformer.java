@@ -6,6 +6,8 @@ import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.Reformer;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 
 /** A reformer: it makes hydrogen from a fuel as the cells draw it. */
 final class FuelReformer implements HydrogenSource {
@@ -39,6 +41,18 @@ final class FuelReformer implements HydrogenSource {
   public void draw(Signal flow) {
     burner.burn(flow.per(hydrogenPerFuel));
     scope.add(Equipment.OUTPUT, scope.yearly(flow));
+  }
+
+  @Override
+  public void draw(Formulation plan, Linear flow) {
+    plan.add(this, flow);
+    burner.burn(plan, flow.per(hydrogenPerFuel), true);
+    scope.in(plan).add(Equipment.OUTPUT, flow);
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    plan.afterwards(() -> plan.limit(plan.total(this), scope.available(Reformer.RATING)));
   }
 
   @Override

@@ -1,11 +1,14 @@
 package mgrid.runtime.component;
 
-import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.FuelTank;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
+import mgrid.runtime.linear.Sum;
+import mgrid.runtime.time.TimeGrid;
 
 /** A fuel tank, in m3 or kg. Fuel is paid for as it is burnt. */
 final class FuelStore implements Component {
@@ -37,19 +40,45 @@ final class FuelStore implements Component {
 
   @Override
   public void endStep() {
-    OptionalDouble interval = scope.part().settings().constant(FuelTank.REFILL_INTERVAL);
-    if (interval.isPresent()) {
+    if (scope.has(FuelTank.REFILL_INTERVAL)) {
       CaseScope context = scope.context();
-      double hours = context.time().stepHours();
-      double steps = interval.getAsDouble() / hours;
-      IntToDoubleFunction deliveriesBy = step -> Math.floor(step / steps + 1e-9);
-      Signal delivered =
-          context.series(
-              step ->
-                  Math.min(
-                      1, deliveriesBy.applyAsDouble(step + 1) - deliveriesBy.applyAsDouble(step)));
-      store.pour(delivered.times(context.mainland()).times(store.capacity().times(1 / hours)));
+      Signal delivered = context.series(step -> isRefilledAfter(step) ? 1 : 0);
+      store.pour(
+          delivered
+              .times(context.mainland())
+              .times(store.capacity().times(1 / context.time().stepHours())));
     }
     store.endStep();
+  }
+
+  /** Its balance holds what is burnt. Between two deliveries, that is at most what it held. */
+  @Override
+  public void constrain(Formulation plan) {
+    plan.afterwards(
+        () -> {
+          TimeGrid time = plan.time();
+          int first = 0;
+          for (int step = 0; step < time.steps(); step++) {
+            if (isRefilledAfter(step) || step == time.steps() - 1) {
+              Signal stock =
+                  first == 0
+                      ? store.capacity().times(scope.signal(FuelTank.INITIAL_LEVEL))
+                      : store.capacity();
+              Sum burnt =
+                  plan.total(this)
+                      .over(IntStream.rangeClosed(first, step).toArray())
+                      .times(time.stepHours());
+              plan.atLeastZero(Linear.of(stock).once().minus(burnt));
+              first = step + 1;
+            }
+          }
+        });
+  }
+
+  private boolean isRefilledAfter(int step) {
+    double interval =
+        scope.part().settings().constant(FuelTank.REFILL_INTERVAL).orElse(Double.POSITIVE_INFINITY);
+    double steps = interval / scope.context().time().stepHours();
+    return Math.floor((step + 1) / steps + 1e-9) > Math.floor(step / steps + 1e-9);
   }
 }

@@ -8,12 +8,17 @@ import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 import mgrid.runtime.result.CostLine;
 
 /** Generators. An hour's fuel is the intercept on the running rating plus the slope on output. */
 public final class GeneratorSet implements Generating {
   /** Stands for a slope of 0, in m3 or kg per kWh, where a stock of fuel is divided by it. */
   private static final double LEAST_SLOPE = 1e-30;
+
+  /** A plan prices a unit as if it ran at this share of its rating or more. */
+  private static final double LEAST_LOADING = 0.01;
 
   private final PartScope scope;
   private final Optional<Burner> burner;
@@ -110,12 +115,17 @@ public final class GeneratorSet implements Generating {
 
   /** Money for each hour that a unit runs, whatever its output: fuel, upkeep and wear. */
   private Signal costPerUnitHour() {
-    Signal wear =
-        scope
-            .optional(Generator.RUNNING_LIFE)
-            .map(hours -> Ownership.unitReplacement(scope).per(hours))
-            .orElse(scope.graph().zero());
-    return idleFuelPerUnit.times(fuelPrice()).plus(scope.signal(Generator.RUNNING_COST)).plus(wear);
+    return idleFuelPerUnit
+        .times(fuelPrice())
+        .plus(scope.signal(Generator.RUNNING_COST))
+        .plus(wearPerUnitHour());
+  }
+
+  private Signal wearPerUnitHour() {
+    return scope
+        .optional(Generator.RUNNING_LIFE)
+        .map(hours -> Ownership.unitReplacement(scope).per(hours))
+        .orElse(scope.graph().zero());
   }
 
   /** Money for each more kWh. */
@@ -135,6 +145,42 @@ public final class GeneratorSet implements Generating {
     if (!scope.part().settings().flag(Generator.RENEWABLE)) {
       scope.context().ledger().addNotRenewable(output);
     }
+  }
+
+  /**
+   * What a running unit costs whatever its output is spread over that output: as at full load,
+   * which is the cheapest, until an earlier solution shows how far it is loaded.
+   */
+  @Override
+  public void constrain(Formulation plan) {
+    PartPlan part = scope.in(plan);
+    Linear wanted = part.gives(scope.available(Generator.RATING));
+    boolean linear = idleFuelPerUnit.is(0) && costPerUnitHour().is(0) && !hasMinimumLoad();
+    Signal ratingPerKw = linear ? scope.graph().one() : runningRatingPerKw(plan.earlier(wanted));
+    Linear output =
+        wanted.times(ratingPerKw.times(scope.signal(Generator.MIN_LOAD)).max(scope.graph().one()));
+    Linear runningRating = wanted.times(ratingPerKw);
+    Linear units = runningRating.per(unitRating());
+    part.pay(
+        CostLine.RUNNING,
+        units
+            .times(scope.signal(Generator.RUNNING_COST))
+            .plus(output.times(scope.signal(Generator.ENERGY_COST))));
+    part.payForWear(plan.yearly(units.times(wearPerUnitHour())));
+    Linear fuel =
+        output.times(slope).plus(runningRating.times(scope.inBaseUnits(Generator.FUEL_INTERCEPT)));
+    burner.ifPresent(fire -> fire.burn(plan, fuel, idleFuelPerUnit.is(0)));
+    if (!scope.part().settings().flag(Generator.RENEWABLE)) {
+      plan.add(SystemPlan.Total.NOT_RENEWABLE, output);
+    }
+  }
+
+  /** The rating that must run for each kW of an output; 1 where that is 0. */
+  private Signal runningRatingPerKw(Signal output) {
+    Signal units = output.per(unitRating()).max(scope.graph().constant(LEAST_LOADING));
+    return output
+        .exceeds(0)
+        .choose(units.minus(1e-9).ceiling().dividedBy(units), scope.graph().one());
   }
 
   private Signal fuelFor(Signal output) {

@@ -11,6 +11,7 @@ import mgrid.catalogue.kind.Tariffs;
 import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.billing.Exchange;
+import mgrid.runtime.billing.LinearExchange;
 import mgrid.runtime.billing.PlainPricing;
 import mgrid.runtime.billing.Pricing;
 import mgrid.runtime.billing.Statement;
@@ -22,6 +23,9 @@ import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +41,7 @@ public final class GridTie implements Supplier, Taker {
   GridTie(PartScope scope) {
     this.scope = scope;
     CaseScope context = scope.context();
-    Signal scheduledOn =
-        scope.part().children().isEmpty()
-            ? scope.graph().one()
-            : scope
-                .graph()
-                .series(ScheduledOutages.connected(scope.part().children(), context.time()));
-    rating = scope.available(Grid.RATING).times(scheduledOn.times(context.mainland()));
+    rating = ratingOf(scope);
     pricing =
         context
             .model()
@@ -52,6 +50,17 @@ public final class GridTie implements Supplier, Taker {
             .orElseGet(this::onOwnPrices);
     planned = scope.graph().zero();
     exported = scope.graph().zero();
+  }
+
+  /** What a grid can give or take in each step. It is 0 while the grid is off. */
+  static Signal ratingOf(PartScope grid) {
+    CaseScope context = grid.context();
+    Signal scheduledOn =
+        grid.part().children().isEmpty()
+            ? grid.graph().one()
+            : grid.graph()
+                .series(ScheduledOutages.connected(grid.part().children(), context.time()));
+    return grid.available(Grid.RATING).times(scheduledOn.times(context.mainland()));
   }
 
   @Override
@@ -139,6 +148,67 @@ public final class GridTie implements Supplier, Taker {
 
   public Statement statement() {
     return Objects.requireNonNull(statement, "not billed yet");
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    PartPlan part = scope.in(plan);
+    Linear imports = part.gives(rating);
+    Linear exports =
+        room().is(0) ? Linear.of(room()) : part.takes(rating.times(pricing.takesExports()));
+    scope.optional(Grid.EXPORT_LIMIT).ifPresent(limit -> plan.limit(exports, limit));
+    pricing.constrain(
+        new LinearExchange(plan, imports, exports, fewestConnections(), scope.escalation()));
+    forbidResale(plan, imports, exports);
+
+    part.add(Grid.IMPORTED, imports);
+    part.add(Grid.EXPORTED, exports);
+    plan.add(SystemPlan.Total.NOT_RENEWABLE, imports);
+    scope
+        .optional(Grid.CO2)
+        .ifPresent(
+            intensity ->
+                plan.metrics().add(Metrics.CO2.name(), plan.yearly(imports.times(intensity))));
+    String peakImport = Grid.PEAK_IMPORT.of(scope.part());
+    if (scope.context().model().metricsInUse().contains(peakImport)) {
+      Linear peak = plan.amount();
+      plan.atLeastZero(peak.minus(imports));
+      plan.metrics().add(peakImport, peak.once());
+    }
+  }
+
+  /**
+   * Where a step's exports earn more than its imports cost, a programme would do both. A bound only
+   * holds exports to the site's own supply. A schedule puts one price on both: that of the flow
+   * which the step would have with no dispatch.
+   */
+  private void forbidResale(Formulation plan, Linear imports, Linear exports) {
+    Signal premium = pricing.premiumOnExports();
+    plan.afterwards(
+        () ->
+            plan.atLeastZero(
+                plan.total(SystemPlan.Total.OWN_SUPPLY).minus(exports).times(premium.exceeds(0))));
+    if (!plan.isBound()) {
+      Signal selling = SystemPlan.hasSurplus(scope.context());
+      scope
+          .in(plan)
+          .pay(
+              CostLine.PURCHASES,
+              imports.times(selling).plus(exports.times(selling.complement())).times(premium));
+    }
+  }
+
+  /** Those that the utility bills in any design. */
+  private Signal fewestConnections() {
+    ToDoubleFunction<Property> lowest =
+        size ->
+            -scope
+                .context()
+                .model()
+                .highest(scope.part().settings().quantity(size).formula().scaled(-1));
+    return scope
+        .isThere()
+        .times(lowest.applyAsDouble(Grid.RATING) > 0 ? lowest.applyAsDouble(Equipment.COUNT) : 0);
   }
 
   private Pricing onOwnPrices() {

@@ -6,6 +6,8 @@ import mgrid.catalogue.kind.Hydro;
 import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 
 /** Water turbines below a reservoir, in m3. Water that finds no room flows over the weir. */
 public final class HydroPlant implements Supplier {
@@ -86,5 +88,14 @@ public final class HydroPlant implements Supplier {
   public void endStep() {
     reservoir.endStep();
     reservoir.watchBalance(Hydro.INITIAL_LEVEL, kwhPerM3);
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    PartPlan part = scope.in(plan);
+    Linear water = part.gives(scope.available(Hydro.RATING)).per(kwhPerM3);
+    plan.add(reservoir, Linear.of(scope.inBaseUnits(Hydro.INFLOW)).minus(water));
+    reservoir.constrain(plan);
+    part.add(Hydro.WATER_USED, water);
   }
 }

@@ -6,6 +6,8 @@ import mgrid.catalogue.kind.FuelCell;
 import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 
 /** A hydrogen tank, counted in kWh of heating value. Its losses fall on withdrawal. */
 final class HydrogenStore implements HydrogenSource {
@@ -47,6 +49,12 @@ final class HydrogenStore implements HydrogenSource {
   }
 
   @Override
+  public void draw(Formulation plan, Linear flow) {
+    plan.add(store, flow.per(efficiency).times(-1));
+    scope.in(plan).add(Equipment.OUTPUT, flow);
+  }
+
+  @Override
   public boolean isStorage() {
     return true;
   }
@@ -60,6 +68,15 @@ final class HydrogenStore implements HydrogenSource {
   void fill(Signal flow) {
     filling = filling.plus(flow);
     store.fill(flow);
+  }
+
+  void fill(Formulation plan, Linear flow) {
+    plan.add(store, flow);
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    store.constrain(plan);
   }
 
   @Override

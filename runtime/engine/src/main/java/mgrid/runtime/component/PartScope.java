@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.GeneratorFailures;
 import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Reliability;
@@ -23,6 +24,7 @@ import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.reliability.FailureHistories;
 import mgrid.runtime.reliability.UnitsInOrder;
 import mgrid.runtime.result.CostLine;
@@ -117,9 +119,10 @@ public final class PartScope {
             new FailureHistories(context.model(), context.islanding().get())
                 .strike(bought, part, graph());
       }
+      Signal mayRun = Generator.isStandby(part) ? context.gridIsOff() : graph().one();
       units =
           new UnitsInOrder(
-              bought.inOrder().times(isThere()),
+              bought.inOrder().times(isThere()).times(mayRun),
               bought.derating(),
               bought.holding().times(isThere()));
     }
@@ -147,6 +150,11 @@ public final class PartScope {
   /** A rate per hour as a total for a year. */
   public Figure yearly(Signal rate) {
     return context.ledger().integral(rate);
+  }
+
+  /** Its entries in a linear programme. */
+  PartPlan in(Formulation plan) {
+    return new PartPlan(this, plan);
   }
 
   Account account() {

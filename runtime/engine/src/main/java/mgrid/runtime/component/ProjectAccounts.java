@@ -11,6 +11,7 @@ import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
 import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.Figure;
+import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.result.CostLine;
 
 /** The money that belongs to the project as a whole: its other costs, its CO2 and its loans. */
@@ -31,11 +32,25 @@ public final class ProjectAccounts {
               (int) loan.settings().number(Loan.TERM));
     }
     PartScope project = context.scope(model.single(Project.KIND));
-    Value.Quantity price = project.part().settings().quantity(Money.CO2_PRICE);
-    double perKg = price.formula().constant().orElseThrow() * price.unit().factor();
-    if (perKg > 0) {
-      project.pay(CostLine.CO2, context.ledger().metric(Metrics.CO2.name()).times(perKg));
+    if (co2Price(project) > 0) {
+      project.pay(
+          CostLine.CO2, context.ledger().metric(Metrics.CO2.name()).times(co2Price(project)));
     }
+  }
+
+  /** Of these, only the price of CO2 depends on the dispatch. */
+  static void constrain(CaseScope context, Formulation plan) {
+    PartScope project = context.scope(context.model().single(Project.KIND));
+    plan.pay(
+        CostLine.CO2,
+        plan.metrics().total(Metrics.CO2.name()).times(co2Price(project)),
+        project.escalation());
+  }
+
+  /** Per kg. */
+  private static double co2Price(PartScope project) {
+    Value.Quantity price = project.part().settings().quantity(Money.CO2_PRICE);
+    return price.formula().constant().orElseThrow() * price.unit().factor();
   }
 
   private static void enterCost(PartScope cost) {

@@ -5,6 +5,8 @@ import mgrid.catalogue.kind.Pv;
 import mgrid.catalogue.kind.Wind;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
 import mgrid.runtime.reliability.ForecastError;
 import mgrid.runtime.reliability.UnitsInOrder;
 
@@ -57,6 +59,18 @@ public final class Renewable implements Connected {
 
   public Signal output() {
     return output;
+  }
+
+  @Override
+  public void constrain(Formulation plan) {
+    PartPlan part = scope.in(plan);
+    part.add(Equipment.OUTPUT, Linear.of(output));
+    if (port().via().isPresent()) {
+      part.deliver(plan.flow(output));
+    } else {
+      part.deliver(Linear.of(output));
+      plan.add(SystemPlan.Total.CURTAILABLE, Linear.of(output));
+    }
   }
 
   /** How much more comes than was forecast. */

@@ -3,19 +3,30 @@ package mgrid.runtime.component;
 import java.util.Optional;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.Years;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.State;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.Linear;
+import mgrid.runtime.linear.Schedules;
 import mgrid.runtime.result.Trace;
 
 /** An amount of energy, hydrogen, fuel or water, between empty and full. Flows are per hour. */
 final class Store {
+  private static final double ROUNDING = 1e-12;
   private final PartScope scope;
   private final double hours;
   private final Signal capacity;
   private final Signal floor;
   private final Signal initialShare;
+  private final boolean cyclic;
+
+  /** Whether it may start below its floor. */
+  private final boolean startsLow;
+
   private final State level;
 
   /** What it would hold if all that is planned were drawn. */
@@ -38,8 +49,9 @@ final class Store {
     this.floor = capacity.times(floorShare);
     this.initialShare = initialShare.orElse(floorShare);
     Signal initial = capacity.times(this.initialShare);
-    this.level =
-        initialShare.isPresent() ? graph.level(initial) : graph.cyclicState(floor, capacity);
+    this.cyclic = initialShare.isEmpty();
+    this.startsLow = !cyclic && !floorShare.minus(ROUNDING).exceeds(this.initialShare).is(0);
+    this.level = cyclic ? graph.cyclicState(floor, capacity, firstGuess()) : graph.level(initial);
     this.unplanned = level.value();
     this.next = level.value();
   }
@@ -115,6 +127,54 @@ final class Store {
   void watchBalance(Property initial, Signal kwhPerUnit) {
     Figure drawn = scope.yearly(level.value().minus(ending()).times(kwhPerUnit).times(1 / hours));
     scope.context().ledger().add(StoreBalance.caution(scope.part(), initial, drawn));
+  }
+
+  /**
+   * States its level in a programme, whose balance for this store holds the net inflow. One that
+   * starts below its floor is planned from the floor, which errs on the cheap side.
+   */
+  void constrain(Formulation plan) {
+    int steps = plan.time().steps();
+    Linear usable = plan.flow(capacity.minus(floor));
+    Signal first =
+        cyclic ? scope.graph().zero() : scope.context().series(step -> step == 0 ? 1 : 0);
+    Linear opening =
+        usable
+            .before()
+            .times(first.complement())
+            .plus(first.times(capacity.times(initialShare).minus(floor).positivePart()));
+    plan.afterwards(
+        () -> {
+          Linear lost = opening.plus(plan.total(this).times(hours)).minus(usable);
+          if (mayOverflow || startsLow) {
+            plan.atLeastZero(lost);
+          } else {
+            plan.zero(lost);
+          }
+        });
+    if (scope.part().is(Battery.KIND) && !scope.context().model().all(Grid.KIND).isEmpty()) {
+      plan.mayCutAt(usable);
+    }
+    Linear held = usable.plus(floor);
+    plan.schedule(scope.part(), Schedules.Role.LEVEL, held.per(capacity));
+    // A bound may take a store to be larger than it has become, which changes its shares.
+    if (!startsLow && !(plan.isBound() && Years.losesHealth(scope.part()))) {
+      plan.metrics()
+          .addRatio(
+              Battery.FINAL_LEVEL.of(scope.part()),
+              held.over(new int[] {steps - 1}),
+              Linear.of(capacity).once());
+    }
+  }
+
+  private Signal firstGuess() {
+    return scope
+        .context()
+        .schedules()
+        .map(
+            schedules ->
+                capacity.times(schedules.finalLevel(scope.part())).max(floor).min(capacity))
+        .orElse(floor);
   }
 
   private Signal ending() {

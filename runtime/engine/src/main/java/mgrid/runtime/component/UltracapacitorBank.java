@@ -4,6 +4,7 @@ import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Ultracapacitor;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.result.Trace;
 
 /**
@@ -17,6 +18,10 @@ public final class UltracapacitorBank implements Component {
   UltracapacitorBank(PartScope scope) {
     this.scope = scope;
   }
+
+  /** It moves no energy, so it costs a plan only what it costs to own. */
+  @Override
+  public void constrain(Formulation plan) {}
 
   /**
    * Enters what the step asks of it.

@@ -2,8 +2,10 @@ package mgrid.runtime.dispatch;
 
 import java.util.HashMap;
 import java.util.Map;
+import mgrid.catalogue.kind.Equipment;
 import mgrid.runtime.component.Connected;
 import mgrid.runtime.component.bus.Buses;
+import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 
@@ -51,6 +53,21 @@ final class Flows {
   void serve(Connected component, Signal output) {
     buses = component.port().serve(buses, output);
     outputs.merge(component, output, Signal::plus);
+  }
+
+  /** Puts another output in place of all that a component has given so far. */
+  void revise(Connected component, Signal output) {
+    Port port = component.port();
+    buses =
+        buses.inject(port.bus(), port.delivered(output).minus(port.delivered(output(component))));
+    outputs.put(component, output);
+  }
+
+  /** Takes what it can of a power from the surplus of a bus, and gives that. */
+  Signal absorbUpTo(Equipment.Bus bus, Signal power) {
+    Signal taken = buses.surplus(bus).min(power);
+    buses = buses.absorb(bus, taken);
+    return taken;
   }
 
   /** Any intake. */

@@ -1,15 +1,18 @@
 package mgrid.runtime.dispatch;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Converter;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.Wiring;
+import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Settings;
 import mgrid.catalogue.model.Value;
@@ -44,8 +47,18 @@ final class Roster {
             .findFirst()
             .orElseGet(() -> context.model().single(Dispatch.KIND));
     dispatch = context.scope(written);
-    formFleets();
-    warnOfDearerFirst();
+    if (context.schedules().isEmpty()) {
+      formFleets();
+      warnOfDearerFirst();
+    }
+  }
+
+  Part partOf(Component component) {
+    return components.entrySet().stream()
+        .filter(each -> each.getValue().equals(component))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
   }
 
   Graph graph() {
@@ -85,11 +98,29 @@ final class Roster {
   Buses emptyBuses() {
     List<Part> parts = List.copyOf(components.keySet());
     List<Part> links = Wiring.usesBothBuses(parts) ? Wiring.links(parts) : List.of();
+    // A schedule counts on the most efficient converter being loaded first.
+    Comparator<Part> order =
+        Comparator.comparingDouble(
+            link -> context.schedules().isPresent() ? -bestEfficiency(link) : 0);
     return Buses.empty(
         graph(),
         links.stream()
+            .sorted(order)
             .map(link -> ((PowerConverter) context.component(link)).conversion())
             .toList());
+  }
+
+  private double bestEfficiency(Part link) {
+    Settings settings = link.settings();
+    return context
+        .model()
+        .highest(
+            settings
+                .quantity(Converter.EFFICIENCY)
+                .formula()
+                .combine(
+                    Formula.Operator.MULTIPLY,
+                    settings.quantity(Equipment.AVAILABILITY).formula()));
   }
 
   /** The generators that the order does not name work together, where they share a bus. */
@@ -141,9 +172,11 @@ final class Roster {
 
   /** Those that the model lists, by name or by kind, then the others in the default order. */
   private Stream<Part> inOrder(Property order, List<String> kinds) {
-    return Stream.concat(
-            dispatch.part().settings().items(order, Value.class).stream(),
-            kinds.stream().map(Value.Word::new))
+    List<Value> listed =
+        context.schedules().isPresent()
+            ? List.of()
+            : dispatch.part().settings().items(order, Value.class);
+    return Stream.concat(listed.stream(), kinds.stream().map(Value.Word::new))
         .flatMap(entry -> components.keySet().stream().filter(part -> names(entry, part)))
         .distinct();
   }

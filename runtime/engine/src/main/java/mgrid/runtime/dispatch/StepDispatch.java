@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Dispatch;
@@ -24,6 +25,7 @@ import mgrid.runtime.component.UltracapacitorBank;
 import mgrid.runtime.component.bus.Buses;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
+import mgrid.runtime.linear.Schedules;
 
 /** One step of a microgrid: its components, put to work by the dispatch rules. */
 public final class StepDispatch {
@@ -57,8 +59,17 @@ public final class StepDispatch {
   }
 
   private Leftover step() {
-    GridSupport gridSupport = new GridSupport(roster);
     Buses start = loadsLessRenewables();
+    Optional<Schedules> schedules = roster.dispatch().context().schedules();
+    if (schedules.isPresent()) {
+      ScheduleFollower follower = new ScheduleFollower(roster, start, schedules.get());
+      return end(start, follower.settle(), follower::shed);
+    }
+    return end(start, byRules(start), slice -> roster.graph().zero());
+  }
+
+  private Flows byRules(Buses start) {
+    GridSupport gridSupport = new GridSupport(roster);
     SupplyPlan plan = new SupplyPlan(roster, start, gridSupport);
     Flows flows = plan.flows();
     List<Taker> awaitingGrid = new ArrayList<>();
@@ -75,11 +86,15 @@ public final class StepDispatch {
     roster.all(Supplier.class).forEach(supplier -> supplier.give(flows.output(supplier)));
     awaitingGrid.forEach(battery -> battery.take(flows.intake(battery)));
     plan.endStep();
+    return flows;
+  }
+
+  private Leftover end(Buses start, Flows flows, Function<Demand.Slice, Signal> shedByPlan) {
 
     Equipment.Bus ac = Equipment.Bus.AC;
     Signal exported = exportable.apply(start.surplus(ac).min(flows.buses().surplus(ac)));
     Buses.Remainder remainder = flows.buses().absorb(ac, exported).settle();
-    shed(remainder);
+    shed(remainder, shedByPlan);
     Signal clipped = settlePorts(flows);
     guardFrequency();
     roster.all(GridTie.class).forEach(grid -> grid.bill(renewablesUsed(flows, remainder)));
@@ -102,11 +117,11 @@ public final class StepDispatch {
     return buses;
   }
 
-  private void shed(Buses.Remainder remainder) {
+  private void shed(Buses.Remainder remainder, Function<Demand.Slice, Signal> byPlan) {
     for (Equipment.Bus bus : Equipment.Bus.values()) {
       List<Demand> loads =
           roster.all(Demand.class).stream().filter(load -> load.bus() == bus).toList();
-      Shedding.shed(loads, remainder.need().apply(bus));
+      Shedding.shed(loads, remainder.need().apply(bus), byPlan);
     }
   }
 

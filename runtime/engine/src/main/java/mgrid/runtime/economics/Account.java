@@ -82,6 +82,21 @@ public final class Account {
     return wear.figures();
   }
 
+  /** Whether running can make it cheaper to own, as it does when a replacement gains value. */
+  public boolean mayGainFromWear(Outcome outcome) {
+    boolean salvageAboveReplacement =
+        finance.creditsSalvage()
+            && purchase
+                .salvageBase()
+                .filter(base -> base.in(outcome) > purchase.replacement().in(outcome))
+                .isPresent();
+    return wearsWithUse() && (ofEquipment.worth(1) > 1 || salvageAboveReplacement);
+  }
+
+  public boolean wearsWithUse() {
+    return wear().anyMatch(Figure::yearly);
+  }
+
   /** The years from the project's start to its purchase. */
   public int installedIn(Outcome outcome) {
     return (int) Math.round(purchase.installedIn().in(outcome));

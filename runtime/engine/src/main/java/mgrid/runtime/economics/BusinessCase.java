@@ -40,6 +40,10 @@ public final class BusinessCase {
     return finance;
   }
 
+  public BaselineFlows baseline() {
+    return baseline;
+  }
+
   public Account account(Part part) {
     return accounts.computeIfAbsent(part.name(), name -> new Account(part, finance));
   }

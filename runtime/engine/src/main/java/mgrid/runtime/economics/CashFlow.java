@@ -39,6 +39,16 @@ public final class CashFlow {
     return new CashFlow(finance, finance.years() + 1);
   }
 
+  /** What a payment of 1 at today's prices adds to npc, made for a share of each year from 1. */
+  public static double worth(
+      Finance finance, CostLine line, Escalation escalation, double[] shareOfYear) {
+    CashFlow flow = presentValueOnly(finance);
+    for (int year = 1; year <= shareOfYear.length; year++) {
+      flow.pay(line, Dates.at(year), shareOfYear[year - 1], escalation);
+    }
+    return flow.netPresentCost();
+  }
+
   Finance finance() {
     return finance;
   }

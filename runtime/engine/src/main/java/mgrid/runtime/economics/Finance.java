@@ -59,6 +59,11 @@ public final class Finance {
     return carriesLosses;
   }
 
+  /** Whether a later payment is worth more than an earlier one. */
+  public boolean discountsUpwards() {
+    return logDiscount < 0;
+  }
+
   public Escalation inflation() {
     return inflation;
   }

@@ -2,6 +2,7 @@ package mgrid.runtime.economics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mgrid.runtime.kernel.ProjectYear;
 import mgrid.runtime.kernel.Total;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,14 @@ public final class Outcome {
   /** Of one year. Unless it becomes part of {@link #ofYears}, it stands for every year. */
   public static Outcome of(double[] design, Totals totals, ProjectYear year) {
     return new Outcome(design, totals, 0, year, List.of());
+  }
+
+  /** Of a design that is owned and never runs, in so many years that differ. */
+  public static Outcome idle(double[] design, int years) {
+    return ofYears(
+        IntStream.rangeClosed(1, years)
+            .mapToObj(year -> of(design, Totals.IDLE, new ProjectYear(year, new double[0])))
+            .toList());
   }
 
   /** Of the whole project, from that of each year in turn. */

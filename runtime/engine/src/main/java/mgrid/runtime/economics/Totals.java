@@ -11,7 +11,13 @@ import mgrid.runtime.kernel.Total;
  * @param values by graph, then by window, then by the total's index
  */
 public record Totals(Graph[] graphs, double[][][] values) {
+  /** Of a design that never runs: every total is 0. */
+  static final Totals IDLE = new Totals(new Graph[0], new double[0][][]);
+
   double get(Total total, int window) {
+    if (graphs.length == 0) {
+      return 0;
+    }
     int graph = 0;
     while (graphs[graph] != total.graph()) {
       graph++;

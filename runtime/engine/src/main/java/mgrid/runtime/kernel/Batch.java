@@ -105,7 +105,7 @@ final class Batch {
     CycleSearch.Bounds bounds =
         new CycleSearch.Bounds(new double[levels.size()], new double[levels.size()]);
     for (int i = 0; i < levels.size(); i++) {
-      bounds.floors()[i] = fixed(levels.get(i).level().initial)[lane];
+      bounds.floors()[i] = fixed(levels.get(i).floor())[lane];
       bounds.tops()[i] = fixed(levels.get(i).top())[lane];
     }
     return bounds;

@@ -24,8 +24,8 @@ public final class Graph {
   /** Ordinary code that works out signals from others, part-way through each step. */
   record Solver(List<Signal> inputs, int results, Function<List<Lane>, Observer> code) {}
 
-  /** A level that must end a run as it began. It lies between its initial value and the top. */
-  record Cyclic(State level, Signal top) {}
+  /** A level that must end a run as it began. Its initial value is the first guess. */
+  record Cyclic(State level, Signal floor, Signal top) {}
 
   private record Gathering(Op op, Signal signal) {}
 
@@ -102,9 +102,9 @@ public final class Graph {
   }
 
   /** A level that starts the run where it ends it. Neither bound may vary in time. */
-  public State cyclicState(Signal floor, Signal top) {
-    State level = state(floor);
-    cyclic.add(new Cyclic(level, top));
+  public State cyclicState(Signal floor, Signal top, Signal guess) {
+    State level = state(guess);
+    cyclic.add(new Cyclic(level, floor, top));
     return level;
   }
 

@@ -84,7 +84,7 @@ public final class Program {
     // Wanted or not, so that a lane finds the same start whatever is asked of it.
     carried = graph.carried();
     levels.forEach(state -> roots.add(state.value()));
-    graph.cyclic.forEach(cycle -> roots.add(cycle.top()));
+    graph.cyclic.forEach(cycle -> roots.addAll(List.of(cycle.floor(), cycle.top())));
     List<Graph.Tap> taps =
         own.stream().map(graph.totalTaps::get).filter(Objects::nonNull).distinct().toList();
     taps.forEach(tap -> roots.addAll(tap.signals()));

@@ -1,6 +1,5 @@
 package mgrid.runtime.search;
 
-import java.time.Duration;
 import java.util.stream.IntStream;
 
 /**
@@ -9,7 +8,7 @@ import java.util.stream.IntStream;
  * @param stall the iterations without a gain that end it
  */
 record Budget(int population, int iterations, int stall, long nanoseconds) {
-  private static final Duration DEFAULT_TIME = Duration.ofHours(1);
+
   private static final int FEWEST_ITERATIONS = 40;
 
   /** A site counts as several decisions, since no slope leads to the best one. */
@@ -26,10 +25,7 @@ record Budget(int population, int iterations, int stall, long nanoseconds) {
         settings.population(),
         iterations,
         settings.stall().orElse(written ? Integer.MAX_VALUE : iterations / 3),
-        settings
-            .timeLimit()
-            .map(Duration::toNanos)
-            .orElse(written ? Long.MAX_VALUE : DEFAULT_TIME.toNanos()));
+        settings.nanoseconds());
   }
 
   /** A smaller population gets more iterations, so that it tries as many designs. */

@@ -111,14 +111,20 @@ public final class Rounding {
         .filter(this::isContinuous)
         .forEach(
             i -> {
-              BigDecimal value = BigDecimal.valueOf(design[i]);
-              int digits = Math.max(DIGITS, value.precision() - value.scale());
-              double near =
-                  value.round(new MathContext(digits, modeOfDecision.apply(i))).doubleValue();
-              Domain domain = task.domains().get(i);
-              rounded[i] = Math.max(domain.low(), Math.min(domain.high(), near));
+              rounded[i] = printed(design[i], task.domains().get(i), modeOfDecision.apply(i));
             });
     return rounded;
+  }
+
+  /** A continuous decision's value to the digits that a summary prints, and within its range. */
+  public static double printed(double value, Domain domain, RoundingMode mode) {
+    if (!(domain instanceof Domain.Continuous)) {
+      return value;
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    int digits = Math.max(DIGITS, exact.precision() - exact.scale());
+    double near = exact.round(new MathContext(digits, mode)).doubleValue();
+    return Math.max(domain.low(), Math.min(domain.high(), near));
   }
 
   private boolean isContinuous(int decision) {

@@ -25,6 +25,8 @@ public record SearchSettings(
     int frontSize,
     Tuning tuning) {
 
+  private static final Duration DEFAULT_TIME = Duration.ofHours(1);
+
   /** A coefficient that moves in a straight line from the first iteration to the last. */
   public record Ramp(double start, double end) {
     double at(double progress) {
@@ -67,6 +69,13 @@ public record SearchSettings(
             .findFirst(),
         (int) values.number(Search.FRONT_SIZE),
         tuning(values));
+  }
+
+  /** The time limit, with its default filled in. */
+  public long nanoseconds() {
+    return timeLimit
+        .map(Duration::toNanos)
+        .orElse(iterations.isPresent() ? Long.MAX_VALUE : DEFAULT_TIME.toNanos());
   }
 
   public SearchSettings withAlgorithm(Algorithm other) {

@@ -9,7 +9,9 @@ public enum StopReason {
   /** The only stop that depends on the machine. */
   TIME,
   /** Every design was evaluated, so the best is the optimum. */
-  EXHAUSTED;
+  EXHAUSTED,
+  /** The design is within 0.1 % of the lower bound. */
+  GAP;
 
   /** Its name in the result. */
   public String word() {

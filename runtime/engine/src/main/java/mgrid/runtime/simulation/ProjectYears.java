@@ -15,6 +15,7 @@ import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.economics.ServiceLife;
 import mgrid.runtime.kernel.ProjectYear;
+import mgrid.runtime.linear.PlannedYear;
 import mgrid.runtime.reliability.Effort;
 
 /**
@@ -91,6 +92,11 @@ final class ProjectYears {
     return everyYear && wear().anyMatch(Figure::yearly)
         ? inTurn(first, simulate)
         : atOnce(first, simulated(effort), simulate);
+  }
+
+  /** The years that an effort simulates, where each wears the parts as the first did. */
+  List<PlannedYear> planned(Outcome first, Effort effort) {
+    return sample(first, simulated(effort)).planned();
   }
 
   /** Where use wears a part out, each year must wait for the one before. */

@@ -46,12 +46,14 @@ record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOpera
         network
             .map(NetworkOperation::spilled)
             .orElseGet(() -> StepDispatch.operate(context, model.parts())));
+    // A schedule knows where its stores start.
+    int warmUp = context.schedules().isPresent() ? 0 : WARM_UP_DAYS * time.stepsPerDay();
     Window window =
         new Window(
             0,
             time.steps(),
             time.steps(),
-            Math.min(WARM_UP_DAYS * time.stepsPerDay(), time.steps()),
+            Math.min(warmUp, time.steps()),
             (int) Math.min(MOST_REPEATS, time.horizonsPerYear()));
     return new Simulation(context, List.of(window), network);
   }

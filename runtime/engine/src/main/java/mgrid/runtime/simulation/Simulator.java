@@ -15,13 +15,18 @@ import mgrid.catalogue.Metric;
 import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Islanding;
+import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.catalogue.problem.BadInputException;
+import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.billing.MonthlyFigures;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.GridTie;
+import mgrid.runtime.component.SystemPlan;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.economics.Account;
 import mgrid.runtime.economics.BaselineFlows;
@@ -35,6 +40,9 @@ import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Program;
 import mgrid.runtime.kernel.ProjectYear;
 import mgrid.runtime.kernel.Total;
+import mgrid.runtime.linear.Formulation;
+import mgrid.runtime.linear.PlannedYear;
+import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.reliability.Outages;
 import mgrid.runtime.result.NetworkSummary;
 import mgrid.runtime.result.Survival;
@@ -58,6 +66,15 @@ public final class Simulator {
   }
 
   public Simulator(Case model, CaseData data, BaselineFlows baseline) {
+    if (Planning.isOptimal(model)) {
+      Planning.problemsOfOptimal(model).stream()
+          .filter(problem -> problem.severity() == Severity.ERROR)
+          .findFirst()
+          .ifPresent(
+              problem -> {
+                throw new BadInputException(problem);
+              });
+    }
     this.model = model;
     outages = Outages.of(model, TimeGrid.of(model));
     year = Simulation.ofYear(model, data, outages, baseline);
@@ -77,6 +94,23 @@ public final class Simulator {
 
   public Case model() {
     return model;
+  }
+
+  /** The operation of a year, as a linear programme. */
+  public Formulation formulate(Formulation.Purpose purpose) {
+    return SystemPlan.of(year.context(), purpose);
+  }
+
+  /** The years that get a programme of their own, from a design's first year. */
+  public List<PlannedYear> plannedYears(Outcome first, Effort effort) {
+    return Years.differ(model)
+        ? years.planned(first, effort)
+        : List.of(PlannedYear.of(ProjectYear.FIRST, model));
+  }
+
+  /** Of another case, on the same data and against the same baseline. */
+  public Simulator of(Case other) {
+    return new Simulator(other, year.context().data(), business().baseline());
   }
 
   /** A formula over decisions and metrics. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.economics.Totals;
 import mgrid.runtime.kernel.ProjectYear;
+import mgrid.runtime.linear.PlannedYear;
 
 /**
  * The years in which one design is simulated, and the others interpolated between them. Years are
@@ -66,16 +67,40 @@ final class YearSample {
         continue;
       }
       byYear[index(above)] = isFirst(above) ? first : simulated.next();
-      double span = ranked.get(above).stress() - ranked.get(below).stress();
+
       for (int rank = below + 1; rank < above; rank++) {
-        double share =
-            span > 0 ? (ranked.get(rank).stress() - ranked.get(below).stress()) / span : 0;
+        double share = share(below, rank, above);
         Totals totals = byYear[index(below)].totals().towards(byYear[index(above)].totals(), share);
         byYear[index(rank)] = Outcome.of(first.design(), totals, ranked.get(rank).year());
       }
       below = above;
     }
     return Outcome.ofYears(Arrays.asList(byYear));
+  }
+
+  /** The chosen years, each with the share of every year that interpolation gives it. */
+  List<PlannedYear> planned() {
+    List<PlannedYear> planned = new ArrayList<>();
+    int below = 0;
+    for (int above = 0; above < chosen.length; above++) {
+      if (chosen[above]) {
+        double[] shares = new double[chosen.length];
+        shares[index(above)] = 1;
+        for (int rank = below + 1; rank < above; rank++) {
+          shares[index(rank)] = share(below, rank, above);
+          planned.get(planned.size() - 1).shares()[index(rank)] = 1 - shares[index(rank)];
+        }
+        planned.add(new PlannedYear(ranked.get(above).year(), shares));
+        below = above;
+      }
+    }
+    return planned;
+  }
+
+  /** How far a year lies from one chosen year towards the next. */
+  private double share(int below, int rank, int above) {
+    double span = ranked.get(above).stress() - ranked.get(below).stress();
+    return span > 0 ? (ranked.get(rank).stress() - ranked.get(below).stress()) / span : 0;
   }
 
   private boolean isFirst(int rank) {

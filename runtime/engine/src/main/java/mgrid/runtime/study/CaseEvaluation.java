@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mgrid.catalogue.index.Catalogue;
+import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Goal;
@@ -16,11 +18,13 @@ import mgrid.runtime.config.IdleDecisions;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.Alternative;
+import mgrid.runtime.result.BestRule;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.Reasons;
 import mgrid.runtime.result.ReliabilitySummary;
 import mgrid.runtime.result.RequirementResult;
+import mgrid.runtime.result.SearchSummary;
 import mgrid.runtime.result.Sensitivity;
 import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.YearOfCash;
@@ -39,6 +43,7 @@ final class CaseEvaluation {
   private final Optional<SearchRuns> search;
   private final WeatherMean runs;
   private final boolean sampled;
+  private Optional<LowerBound> bound = Optional.empty();
 
   private CaseEvaluation(
       PreparedCase prepared,
@@ -88,6 +93,12 @@ final class CaseEvaluation {
         List.of(problem));
   }
 
+  /** Adds a bound to its search, which may start from its design. */
+  CaseEvaluation bounded(Function<double[], LowerBound> proof) {
+    bound = Optional.of(proof.apply(design));
+    return this;
+  }
+
   /** This design as what another case is compared with. */
   PreparedCase.Baseline asBaseline() {
     return new PreparedCase.Baseline(
@@ -113,10 +124,14 @@ final class CaseEvaluation {
     double[] rival = Designs.vector(model, other);
     Assessment assessed = ofDesign(prepared, rival, currency, workers).assessment();
     Candidate found = new Candidate(rival, assessed.score());
-    return assessed.beats(assessment())
-        ? new CaseEvaluation(
-            prepared, rival, search.map(own -> own.endingOn(found)), currency, workers)
-        : this;
+    if (!assessed.beats(assessment())) {
+      return this;
+    }
+    CaseEvaluation better =
+        new CaseEvaluation(
+            prepared, rival, search.map(own -> own.endingOn(found)), currency, workers);
+    better.bound = bound;
+    return better;
   }
 
   CaseResult result() {
@@ -144,6 +159,9 @@ final class CaseEvaluation {
     problems.addAll(SurvivalCheck.warnings(model, survival, metrics));
     problems.addAll(Shortfalls.explain(model, standing.sides(), requirements, runs.runs()));
     problems.addAll(MoneyAdvice.of(model, metrics, costs, cashFlow, prepared.baseline()));
+    Optional<BestRule> bestRule = RuleComparison.bestRule(prepared, design, metrics, workers);
+    problems.addAll(RuleComparison.advice(model, metrics, bestRule, score.feasible()));
+    Optional<SearchSummary> summary = search.map(found -> summary(found, metrics, score, problems));
 
     problems.addAll(remarks);
     return new CaseResult(
@@ -163,7 +181,7 @@ final class CaseEvaluation {
         costs,
         cashFlow,
         search.map(SearchRuns::front).orElse(List.of()),
-        search.map(SearchRuns::summary),
+        summary,
         reliability,
         runs.runs().get(0).network(),
         problems,
@@ -172,10 +190,19 @@ final class CaseEvaluation {
         runs.spread(),
         runs.bills(),
         survival,
+        bestRule,
         new Reasons(
             Architectures.builtParts(model, new DesignValues(model).byName(design)),
             alternatives,
             sensitivity));
+  }
+
+  private SearchSummary summary(
+      SearchRuns found, Map<String, Double> metrics, Score score, List<Problem> problems) {
+    double npc = metrics.getOrDefault(Metrics.NPC.name(), 0.0);
+    return bound
+        .map(each -> each.addTo(found.summary(), model, npc, score.feasible(), problems::add))
+        .orElseGet(found::summary);
   }
 
   /** A winner that was found on samples is tried on fresh ones, which may add to the problems. */

@@ -65,7 +65,8 @@ sealed interface FinishedCases {
 
     InFolder(Path folder, RuntimeConfiguration configuration, RunOptions options) {
       this.folder = folder;
-      String search = options.algorithm() + " " + options.seed() + " " + options.runs();
+      String search =
+          options.algorithm() + " " + options.seed() + " " + options.runs() + " " + options.bound();
       String release = Study.class.getPackage().getImplementationVersion() + " " + Result.REVISION;
       studyKey =
           hash(

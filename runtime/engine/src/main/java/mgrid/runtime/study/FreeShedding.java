@@ -3,14 +3,13 @@ package mgrid.runtime.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
-import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.kind.Plant;
-import mgrid.catalogue.kind.ReturnMetrics;
+import mgrid.catalogue.kind.Shortage;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
@@ -31,6 +30,9 @@ final class FreeShedding {
 
   /** An error for a load that is wholly free to shed, and a warning for a tier that is. */
   static List<Problem> check(Case model) {
+    if (Planning.isOptimal(model) || model.decisions().isEmpty()) {
+      return List.of();
+    }
     List<Problem> warnings = new ArrayList<>();
     Stream<Part> networks = Networks.of(model).filter(network -> canShed(network, model)).stream();
     for (Part load : Stream.concat(model.all(Load.KIND).stream(), networks).toList()) {
@@ -45,7 +47,7 @@ final class FreeShedding {
                   each ->
                       Load.penalty(load, each) == 0
                           && !isWatchedWhole(each, model)
-                          && !losesRevenue(load, each, model))
+                          && !Shortage.losesRevenue(load, each, model))
               .toList();
       if (free.size() == slices.size()) {
         return List.of(
@@ -69,14 +71,6 @@ final class FreeShedding {
     return warnings;
   }
 
-  /** Revenue is not in npc, so a price counts only under a goal that it moves. */
-  private static boolean losesRevenue(Part load, Part slice, Case model) {
-    return (load.settings().has(Money.PRICE) || slice.settings().has(Money.PRICE))
-        && ReturnMetrics.OF_REVENUE.stream()
-            .map(Metric::name)
-            .anyMatch(model.metricsInUse()::contains);
-  }
-
   private static boolean canShed(Part network, Case model) {
     return network.settings().has(Networks.IMPORT_LIMIT) || !model.all(Plant.KIND).isEmpty();
   }
@@ -92,9 +86,7 @@ final class FreeShedding {
 
   /** Whether a goal or a requirement reads the shedding of the system, or of a load or tier. */
   private static boolean isWatched(Case model, String prefix) {
-    Stream<String> own =
-        Stream.concat(Metrics.OF_SHEDDING.stream(), Stream.of(Metrics.SERVED))
-            .map(metric -> prefix + metric.name());
+    Stream<String> own = Shortage.metricsOf(prefix);
     Stream<String> whileIslanded =
         model.all(Islanding.KIND).stream()
             .filter(

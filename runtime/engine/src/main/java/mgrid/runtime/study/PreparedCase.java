@@ -46,6 +46,10 @@ record PreparedCase(Case model, List<InWeather> weathers, Optional<CaseResult> b
     return new PreparedCase(model, weathers, baseline.map(Baseline::result));
   }
 
+  List<Simulator> simulators() {
+    return weathers.stream().map(InWeather::simulator).toList();
+  }
+
   /** Scores a standing. Every weather year has the same goals and limits. */
   Objective objective() {
     return weathers.get(0).objective();

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
@@ -134,17 +135,27 @@ public final class Study {
 
   private CaseEvaluation best(
       Case model, RunOptions how, Workers workers, CaseSearch.Listener listener) {
-    if (model.decisions().isEmpty()) {
+    if (model.decisions().isEmpty() && !how.bound()) {
       return CaseEvaluation.ofDesign(
           prepare(model, workers), new double[0], configuration.currency(), workers);
     }
     FreeShedding.refuseWholeLoads(model);
     PreparedCase prepared = prepare(model, workers);
-    return CaseEvaluation.ofSearch(
-        prepared,
-        new CaseSearch(prepared, workers, listener).run(how),
-        configuration.currency(),
-        workers);
+    if (Planning.isOptimal(model)) {
+      PlannedSearch.Found found = new PlannedSearch(prepared, how, workers, listener).run();
+      return CaseEvaluation.ofSearch(
+              prepared, List.of(found.run()), configuration.currency(), workers)
+          .bounded(design -> found.bound());
+    }
+    CaseEvaluation best =
+        CaseEvaluation.ofSearch(
+            prepared,
+            new CaseSearch(prepared, workers, listener).run(how),
+            configuration.currency(),
+            workers);
+    return how.bound()
+        ? best.bounded(design -> LowerBound.of(prepared, design, new Stopwatch(model, listener)))
+        : best;
   }
 
   private PreparedCase prepare(Case model, Workers workers) {

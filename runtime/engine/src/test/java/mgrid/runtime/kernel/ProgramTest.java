@@ -67,7 +67,7 @@ class ProgramTest {
   void aSlowLevelStartsWhereItEnds(double lost, double start) {
     Graph graph = new Graph();
     Signal flow = graph.series(new double[] {5, -lost});
-    State level = graph.cyclicState(graph.zero(), graph.constant(1000));
+    State level = graph.cyclicState(graph.zero(), graph.constant(1000), graph.zero());
     Signal next = level.value().plus(flow).positivePart().min(graph.constant(1000));
     level.becomes(next);
     List<Total> totals = List.of(graph.last(next), graph.total(next.minus(level.value())));
@@ -81,7 +81,7 @@ class ProgramTest {
   @Test
   void aLevelThatNeverSettlesIsAveragedOverItsLongerCycle() {
     Graph graph = new Graph();
-    State level = graph.cyclicState(graph.zero(), graph.constant(10));
+    State level = graph.cyclicState(graph.zero(), graph.constant(10), graph.zero());
     Signal refill = graph.one().exceeds(level.value()).times(3);
     level.becomes(level.value().plus(refill).minus(1));
     List<Total> totals = List.of(graph.total(refill), graph.highest(refill));

@@ -16,6 +16,7 @@ import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.Model;
+import mgrid.runtime.RandomSystem;
 import mgrid.runtime.Simulated;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Outcome;

@@ -1,4 +1,4 @@
-package mgrid.runtime.simulation;
+package mgrid.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +22,7 @@ import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Hydro;
 import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.catalogue.kind.Load;
+import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Pv;
 import mgrid.catalogue.kind.Reformer;
@@ -30,14 +31,13 @@ import mgrid.catalogue.kind.Ultracapacitor;
 import mgrid.catalogue.kind.Wind;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Value;
-import mgrid.runtime.Model;
 
 /**
  * A seeded random microgrid over two days, drawn from every kind of part and every dispatch rule.
  * Each part's size is a decision, so one system has many designs.
  */
-final class RandomSystem {
-  static final List<String> PARTS =
+public final class RandomSystem {
+  public static final List<String> PARTS =
       List.of(
           "Array",
           "Turbines",
@@ -53,7 +53,17 @@ final class RandomSystem {
           "Buffer");
   private static final int HOURS = 48;
 
+  /** What a system may hold. */
+  public enum Scope {
+    ANY,
+    /** Nothing that optimal dispatch refuses. */
+    PLANNABLE,
+    /** Nothing that its programme relaxes either. */
+    LINEAR
+  }
+
   private final long seed;
+  private final Scope scope;
   private final Model model = new Model(HOURS);
   private final boolean twoBuses;
   private final String method;
@@ -62,11 +72,22 @@ final class RandomSystem {
   private SplittableRandom random;
 
   /** Each part draws its own numbers, so leaving one out changes none of the others. */
-  RandomSystem(long seed, String leftOut) {
+  public RandomSystem(long seed, String leftOut) {
+    this(seed, leftOut, Scope.ANY);
+  }
+
+  /** A system that is the same as any other of its seed, but for what its scope leaves out. */
+  public RandomSystem(long seed, Scope scope) {
+    this(seed, "", scope);
+  }
+
+  private RandomSystem(long seed, String leftOut, Scope scope) {
     this.seed = seed;
+    this.scope = scope;
     random = new SplittableRandom(seed);
     twoBuses = random.nextBoolean();
-    method = pick("derated", "derated", "enumerated", "sampled");
+    String drawn = pick("derated", "derated", "enumerated", "sampled");
+    method = scope == Scope.ANY ? drawn : "derated";
     double stepHours = random.nextBoolean() ? 1 : 0.25;
     steps = (int) (HOURS / stepHours);
     PARTS.stream().filter(part -> random.nextDouble() < 0.7).forEach(present::add);
@@ -83,12 +104,12 @@ final class RandomSystem {
     hydroAndGrid();
   }
 
-  Model model() {
+  public Model model() {
     return model;
   }
 
   /** Some sizes are 0, and the rest anywhere in their range. */
-  static double[] design(Case model, SplittableRandom random) {
+  public static double[] design(Case model, SplittableRandom random) {
     return model.decisions().stream()
         .mapToDouble(each -> random.nextInt(8) == 0 ? 0 : random.nextDouble(each.domain().high()))
         .toArray();
@@ -191,7 +212,8 @@ final class RandomSystem {
       maybe(Generator.MIN_LOAD, 0, 0.6);
     }
     if (begin(Grid.KIND, "Mains", 60)) {
-      model.series(Grid.BUY_PRICE, series(0, 0.4));
+      double lowest = scope == Scope.LINEAR ? 0.1 : 0; // Never below its selling price.
+      model.series(Grid.BUY_PRICE, series(lowest, 0.4));
       maybe(Grid.SELL_PRICE, 0, 0.1);
       maybe(Grid.PEAK_LIMIT, 0, 50);
       maybe(Grid.DEMAND_CHARGE, 0, 20);
@@ -240,7 +262,14 @@ final class RandomSystem {
 
   private void maybe(Property property, double low, double high) {
     if (random.nextBoolean()) {
-      model.set(property, random.nextDouble(low, high));
+      double value = random.nextDouble(low, high);
+      Planning.Treatment treatment =
+          Planning.treatment(model.last().kind(), property).orElse(Planning.Treatment.REFUSED);
+      if (scope == Scope.ANY
+          || (treatment != Planning.Treatment.REFUSED
+              && (scope == Scope.PLANNABLE || treatment != Planning.Treatment.RELAXED))) {
+        model.set(property, value);
+      }
     }
   }
 
