@@ -50,13 +50,14 @@ sealed interface LowerBound {
       }
       if (cost - npc > TOLERANCE * Math.max(1, Math.abs(npc))) {
         List<Part> unpriced = Shortage.unpriced(model);
-        if (unpriced.isEmpty()) {
-          throw new IllegalStateException("a design costs " + npc + ", and the bound is " + cost);
-        }
         String names = unpriced.stream().map(Part::name).collect(Collectors.joining(" or "));
-        return new Unknown(
-                "the design saves money by shedding " + names + ", which nothing prices or limits")
-            .addTo(search, model, npc, true, notes);
+        String reason =
+            unpriced.isEmpty()
+                ? "the design costs less than the solver's optimum, which is thus no proof; please report this model"
+                : "the design saves money by shedding "
+                    + names
+                    + ", which nothing prices or limits";
+        return new Unknown(reason).addTo(search, model, npc, true, notes);
       }
       double bound = Math.min(cost, npc);
       return search.withBound(
