@@ -100,6 +100,15 @@ class TariffRecordTest {
   }
 
   @Test
+  void anAdjustmentWithNoRateIsPointedOut() throws IOException {
+    write("{\"energyratestructure\": [[{\"rate\": null, \"adj\": 0.01}]]}");
+    assertThat(Models.warnings(model("", "10 kW")))
+        .singleElement()
+        .asString()
+        .contains("[0][0].rate is missing", "only its adj");
+  }
+
+  @Test
   void inspectionShowsASchedule() throws IOException {
     assertThat(
             InspectedFile.of(write("\uFEFF{" + ENERGY + "}"), Map.of())

@@ -88,8 +88,12 @@ final class Tiers {
   private List<Double> prices(int bounds) {
     List<Double> prices = new ArrayList<>();
     for (Field tier : tiers.subList(0, bounds + 1)) {
-      if (!isPriced(tier)) {
-        tier.get("rate").assume("is missing, so the tier is taken to be free", CHECK);
+      if (!tier.get("rate").isPresent()) {
+        tier.get("rate")
+            .assume(
+                "is missing, so the tier is taken to "
+                    + (isPriced(tier) ? "cost only its adj" : "be free"),
+                CHECK);
       }
       prices.add(
           tier.get("rate").optional(Field::number).orElse(0.0)
