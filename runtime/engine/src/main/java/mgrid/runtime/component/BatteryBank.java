@@ -53,6 +53,11 @@ public final class BatteryBank implements Supplier, Taker {
     return Relief.FIRST;
   }
 
+  /** In kWh, of all its units that are there. */
+  public Signal capacity() {
+    return store.capacity();
+  }
+
   /** Holds a share of its capacity back from every later offer. */
   public void keep(Signal share) {
     keptShare = share;

@@ -48,8 +48,12 @@ final class CycleCharging {
     roster.all(BatteryBank.class).forEach(battery -> withoutStorage.draw(battery, battery.room()));
     Signal takeable = withoutStorage.need(generator);
     Signal oneUnit = takeable.min(graph.constant(2 * Ledger.NEGLIGIBLE_KW));
+    // With no battery to charge, it must not take the place of a fuel cell either.
+    Signal charges =
+        graph.sum(roster.all(BatteryBank.class).stream().map(BatteryBank::capacity)).exceeds(0);
     return generator.start(
-        new Generating.Request(need, covered.max(oneUnit.times(runs)), takeable.max(need)));
+        new Generating.Request(
+            need, covered.max(oneUnit.times(runs)), takeable.times(charges).max(need)));
   }
 
   void endStep(Flows plan) {

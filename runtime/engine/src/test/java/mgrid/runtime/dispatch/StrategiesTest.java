@@ -4,12 +4,34 @@ import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Fuel;
+import mgrid.catalogue.kind.FuelCell;
 import mgrid.catalogue.kind.Generator;
+import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.runtime.Model;
 import org.junit.jupiter.api.Test;
 
 /** Cycle charging, frugal dispatch and the operating reserve, worked out by hand. */
 class StrategiesTest {
+  @Test
+  void cycleChargingWithABatteryOfSizeZeroLeavesAFuelCellItsShare() {
+    Model.demanding(30)
+        .add(Battery.KIND, "Bank")
+        .set(Battery.CAPACITY, 0)
+        .add(HydrogenTank.KIND, "Tank")
+        .set(HydrogenTank.CAPACITY, 10)
+        .set(HydrogenTank.INITIAL_LEVEL, 1)
+        .add(FuelCell.KIND, "Cell")
+        .set(FuelCell.RATING, 20)
+        .set(FuelCell.EFFICIENCY, 0.5)
+        .refer(FuelCell.SOURCE, "Tank")
+        .add(Generator.KIND, "Genset")
+        .set(Generator.RATING, 50)
+        .add(Dispatch.KIND)
+        .word(Dispatch.STRATEGY, "cycle_charging")
+        .run()
+        .shows("Cell.output", 20)
+        .shows("Genset.output", 10);
+  }
 
   private static Model hybrid(String strategy, double initialCharge, double... demand) {
     return Model.demanding(demand)
