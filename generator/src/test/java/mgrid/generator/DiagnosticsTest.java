@@ -32,7 +32,7 @@ class DiagnosticsTest {
   @TempDir Path folder;
 
   static List<Path> files() {
-    return Stream.of("syntax", "names", "values", "studies", "rules", "other-tools")
+    return Stream.of("syntax", "names", "values", "studies", "rules", "heat", "other-tools")
         .map(topic -> Samples.resource("diagnostics/" + topic + ".txt"))
         .toList();
   }

@@ -69,6 +69,7 @@ public final class TextSummary {
     add(tables.costs());
     add(business.years(YEARS_APART));
     add(business.weatherYears());
+    add(HeatTable.of(tables, new ChosenValues(configuration, tables.result()).model()));
     add(tables.reliability());
     add(SurvivalTable.of(tables.result()));
     NetworkTables.of(tables).ifPresent(network -> add(network.overview()));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
@@ -90,6 +91,15 @@ public final class Model {
 
   public Model set(Property property, Value value) {
     return change(part -> part.with(property, value));
+  }
+
+  public Model list(Property property, String unit, double... values) {
+    return set(
+        property,
+        new Value.Items(
+            DoubleStream.of(values)
+                .<Value>mapToObj(value -> Value.of(value, Unit.of(unit)))
+                .toList()));
   }
 
   public Model word(Property property, String word) {

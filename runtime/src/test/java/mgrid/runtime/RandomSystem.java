@@ -9,16 +9,24 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Boiler;
 import mgrid.catalogue.kind.Converter;
+import mgrid.catalogue.kind.DeferrableLoad;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Electrolyzer;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.FuelCell;
+import mgrid.catalogue.kind.FuelCurve;
 import mgrid.catalogue.kind.FuelTank;
 import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.Heat;
+import mgrid.catalogue.kind.HeatLoad;
+import mgrid.catalogue.kind.HeatStore;
+import mgrid.catalogue.kind.Heater;
 import mgrid.catalogue.kind.Hydro;
 import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.catalogue.kind.Load;
@@ -50,7 +58,11 @@ public final class RandomSystem {
           "GasCell",
           "Dam",
           "Mains",
-          "Buffer");
+          "Buffer",
+          "Furnace",
+          "Dump",
+          "HeatPump",
+          "HotWater");
   private static final int HOURS = 48;
 
   /** What a system may hold. */
@@ -68,6 +80,7 @@ public final class RandomSystem {
   private final boolean twoBuses;
   private final String method;
   private final int steps;
+  private final boolean heated;
   private final Set<String> present = new HashSet<>();
   private SplittableRandom random;
 
@@ -92,6 +105,7 @@ public final class RandomSystem {
     steps = (int) (HOURS / stepHours);
     PARTS.stream().filter(part -> random.nextDouble() < 0.7).forEach(present::add);
     present.remove(leftOut);
+    heated = random.nextBoolean();
     model.set(Project.TIME_STEP, stepHours).set(Project.DISCOUNT_RATE, 0.06);
     model.add(Reliability.KIND).word(Reliability.METHOD, method).set(Reliability.SAMPLES, 3);
     model.set(Reliability.LEFT_OUT, 1e-13);
@@ -102,6 +116,10 @@ public final class RandomSystem {
     generators();
     hydrogen();
     hydroAndGrid();
+    deferrableLoad();
+    if (heated) {
+      heat();
+    }
   }
 
   public Model model() {
@@ -120,6 +138,8 @@ public final class RandomSystem {
         .add(Dispatch.KIND)
         .word(Dispatch.STRATEGY, pick("load_following", "cycle_charging", "frugal"));
     maybe(Dispatch.LOAD_RESERVE, 0, 0.5);
+    List.of(Dispatch.SOLAR_RESERVE, Dispatch.WIND_RESERVE, Dispatch.PEAK_RESERVE)
+        .forEach(reserve -> maybe(reserve, 0, 0.1));
     for (Property order : List.of(Dispatch.ORDER, Dispatch.CHARGE_ORDER)) {
       List<String> kinds =
           new ArrayList<>(order == Dispatch.ORDER ? Dispatch.SUPPLIERS : Dispatch.TAKERS);
@@ -171,7 +191,11 @@ public final class RandomSystem {
   }
 
   private void generators() {
-    model.add(Fuel.KIND, "Diesel").set(Fuel.PRICE, 1.2).set(Fuel.CO2, 2.7);
+    model
+        .add(Fuel.KIND, "Diesel")
+        .set(Fuel.PRICE, 1.2)
+        .set(Fuel.CO2, 2.7)
+        .set(Fuel.HEATING_VALUE, 10);
     if (restart("DieselTank").nextBoolean()) {
       model.add(FuelTank.KIND, "DieselTank").refer(FuelTank.FUEL, "Diesel");
       model.decide(FuelTank.CAPACITY, 0, 0.3);
@@ -179,8 +203,19 @@ public final class RandomSystem {
     }
     for (String name : List.of("Genset", "Backup")) {
       if (begin(Generator.KIND, name, 50)) {
-        model.refer(Generator.FUEL, "Diesel").set(Generator.FUEL_SLOPE, 0.25);
-        maybe(Generator.FUEL_INTERCEPT, 0, 0.1);
+        model.refer(Generator.FUEL, "Diesel");
+        if (random.nextInt(3) == 0 && scope != Scope.LINEAR) {
+          model.list(FuelCurve.POINTS, "L/kWh", random.doubles(3, 0.25, 0.33).toArray());
+        } else {
+          model.set(Generator.FUEL_SLOPE, 0.25);
+          maybe(Generator.FUEL_INTERCEPT, 0, 0.1);
+        }
+        if (random.nextInt(3) == 0) {
+          model.series(Generator.ALLOWED, flags(0.8));
+        }
+        maybe(Generator.MIN_RUN_TIME, 0, 4);
+        maybe(Generator.START_COST, 0, 5);
+        recoverHeat();
         maybe(Generator.MIN_LOAD, 0, 0.9);
         maybe(Generator.RUNNING_LIFE, 5000, 20000);
       }
@@ -201,6 +236,7 @@ public final class RandomSystem {
     for (String name : List.of("Cell", "GasCell")) {
       if (begin(FuelCell.KIND, name, 30)) {
         model.set(FuelCell.EFFICIENCY, 0.5).refer(FuelCell.SOURCE, pick("Tank", "Reformer"));
+        recoverHeat();
       }
     }
   }
@@ -229,9 +265,55 @@ public final class RandomSystem {
     }
   }
 
+  private void deferrableLoad() {
+    if (restart("Pump").nextBoolean()) {
+      model.add(DeferrableLoad.KIND, "Pump").decide(DeferrableLoad.STORAGE, 0, 60);
+      model
+          .series(DeferrableLoad.DEMAND, series(-5, 15))
+          .set(DeferrableLoad.RATING, 20)
+          .set(DeferrableLoad.PENALTY, 0.9);
+      model.word(Equipment.BUS, random.nextBoolean() && twoBuses ? "dc" : "ac");
+      if (random.nextBoolean()) {
+        model.series(DeferrableLoad.ALLOWED, flags(0.5));
+      }
+    }
+  }
+
+  private void heat() {
+    restart("School");
+    model
+        .add(HeatLoad.KIND, "School")
+        .series(HeatLoad.DEMAND, series(-20, 80))
+        .set(HeatLoad.PENALTY, 0.3);
+    model
+        .add(HeatLoad.KIND, "Pool")
+        .series(HeatLoad.DEMAND, series(0, 20))
+        .set(HeatLoad.PENALTY, 0.1);
+    if (begin(Boiler.KIND, "Furnace", 60)) {
+      model.refer(Fuel.NAME, "Diesel").set(Boiler.EFFICIENCY, 0.85);
+    }
+    begin(Heater.KIND, "Dump", 60);
+    if (begin(Heater.KIND, "HeatPump", 20)) {
+      model.series(Heater.COP, series(2, 4)).word(Heater.ON_DEMAND, "true");
+    }
+    if (begin(HeatStore.KIND, "HotWater", 200)) {
+      maybe(HeatStore.LOSS, 0, 30);
+    }
+  }
+
+  private void recoverHeat() {
+    if (heated) {
+      maybe(Heat.RECOVERY, 0, 1);
+    }
+  }
+
+  private double[] flags(double share) {
+    return random.doubles(steps).map(draw -> draw < share ? 1 : 0).toArray();
+  }
+
   private boolean begin(Kind kind, String name, double greatestSize) {
     restart(name);
-    boolean via = random.nextInt(4) == 0;
+    boolean via = random.nextInt(4) == 0 && kind.has(Trait.ON_A_BUS);
     if (!present.contains(name)) {
       return false;
     }

@@ -14,9 +14,11 @@ import mgrid.catalogue.function.SyntheticLoad;
 import mgrid.catalogue.function.SyntheticSun;
 import mgrid.catalogue.function.SyntheticWind;
 import mgrid.catalogue.function.TimeOfUse;
+import mgrid.catalogue.kind.DeferrableLoad;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.EquipmentKinds;
 import mgrid.catalogue.kind.Fuel;
+import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Loan;
@@ -39,7 +41,14 @@ public final class Catalogue {
   /** The kinds that may be declared at the top of a file. */
   public static final List<Kind> KINDS =
       Stream.of(
-              List.of(Project.KIND, Site.KIND, Load.KIND, Fuel.KIND, Tariffs.KIND),
+              List.of(
+                  Project.KIND,
+                  Site.KIND,
+                  Load.KIND,
+                  DeferrableLoad.KIND,
+                  HeatLoad.KIND,
+                  Fuel.KIND,
+                  Tariffs.KIND),
               EquipmentKinds.ALL,
               List.of(ProjectCost.KIND, Loan.KIND),
               List.of(

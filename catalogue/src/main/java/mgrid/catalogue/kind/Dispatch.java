@@ -28,7 +28,8 @@ public final class Dispatch {
       List.of("battery", "hydro", "fuel_cell", "grid", "generator");
 
   /** The kinds that take what is left over, in the default order. */
-  public static final List<String> TAKERS = List.of("battery", "electrolyzer", "grid");
+  public static final List<String> TAKERS =
+      List.of("deferrable_load", "battery", "electrolyzer", "heater", "grid");
 
   public static final Property STRATEGY =
       Property.of(
@@ -73,10 +74,30 @@ public final class Dispatch {
               "Additional operating reserve, as a share of the PV and wind output.")
           .or(0);
 
+  public static final Property SOLAR_RESERVE =
+      Property.of(
+              "solar_reserve",
+              Quantity.of(Range.SHARE),
+              "Additional operating reserve, as a share of the PV output.")
+          .or(0);
+  public static final Property WIND_RESERVE =
+      Property.of(
+              "wind_reserve",
+              Quantity.of(Range.SHARE),
+              "Additional operating reserve, as a share of the wind output.")
+          .or(0);
+  public static final Property PEAK_RESERVE =
+      Property.of(
+              "peak_reserve",
+              Quantity.of(Range.between(0, 2)),
+              "Additional operating reserve, as a share of the year's peak demand.")
+          .or(0);
+
   public static final Kind KIND =
       Kind.single("dispatch", "The dispatch strategy, the merit order and the operating reserve.")
           .with(STRATEGY, ORDER, CHARGE_ORDER, SET_POINT, RESERVE, LOAD_RESERVE, RENEWABLE_RESERVE)
-          .checking(Dispatch::listsEachOnce, Dispatch::strategyHasItsParts);
+          .with(SOLAR_RESERVE, WIND_RESERVE, PEAK_RESERVE)
+          .checking(Dispatch::listsEachOnce, Dispatch::strategyHasItsParts, Dispatch::knowsThePeak);
 
   private Dispatch() {}
 
@@ -85,6 +106,17 @@ public final class Dispatch {
         ValueType.Either.of(new ValueType.Reference(kinds), new ValueType.Choice(kinds));
     return Property.of(name, new ValueType.ListOf(entry, 1, 1000), meaning)
         .orAbsent(String.join(", ", kinds) + "; parts of one kind in the order declared");
+  }
+
+  private static void knowsThePeak(Part dispatch, Case model, Consumer<Problem> problems) {
+    if (dispatch.settings().isWritten(PEAK_RESERVE) && Networks.of(model).isPresent()) {
+      problems.accept(
+          Problem.error(
+                  "beside-network",
+                  "peak_reserve cannot be used in a network's plants",
+                  "write that power as reserve")
+              .at(dispatch.name(), PEAK_RESERVE.name()));
+    }
   }
 
   private static void listsEachOnce(Part dispatch, Case model, Consumer<Problem> problems) {

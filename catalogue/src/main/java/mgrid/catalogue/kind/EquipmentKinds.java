@@ -19,7 +19,10 @@ public final class EquipmentKinds {
           FuelTank.KIND,
           Hydro.KIND,
           Ultracapacitor.KIND,
-          Grid.KIND);
+          Grid.KIND,
+          Boiler.KIND,
+          Heater.KIND,
+          HeatStore.KIND);
 
   private EquipmentKinds() {}
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.Rule;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
@@ -32,7 +33,9 @@ final class FreeEquipment {
           "running_life",
           "availability",
           "derating",
-          "max_rotation");
+          "max_rotation",
+          "heat_recovery",
+          "cop");
 
   /** The properties of which less is always better. */
   private static final Set<String> UNDESIRABLE = Set.of("dc_ac_ratio", "ground_cover", "losses");
@@ -50,20 +53,10 @@ final class FreeEquipment {
             .filter(part.settings()::isWritten)
             .filter(each -> decisions(part, each).anyMatch(name -> !hasAPrice(name, model)))
             .toList();
-    for (Property property : free) {
-      problems.accept(
-          Problem.warning(
-                  "free-decision",
-                  "no price depends on "
-                      + part.name()
-                      + "."
-                      + property.name()
-                      + ", so the search may choose any amount of it for free",
-                  UNDESIRABLE.contains(property.name())
-                      ? "write a capital cost that grows as it falls"
-                      : "write a capital cost that grows with it")
-              .at(part.name(), property.name()));
-    }
+    free.forEach(
+        property ->
+            problems.accept(
+                freeDecision(part, property, "write a capital cost that grows with it")));
     // A connection to the grid is usually there already.
     if (free.isEmpty()
         && !part.is(Grid.KIND)
@@ -76,6 +69,27 @@ final class FreeEquipment {
                   "give it a capital, which is 0 if it is already paid for")
               .at(part.name()));
     }
+  }
+
+  /** The same warning, for a size of a part that has no prices of its own. */
+  static Rule priced(Property size) {
+    return (part, model, problems) -> {
+      if (decisions(part, size).anyMatch(name -> !hasAPrice(name, model))) {
+        problems.accept(freeDecision(part, size, "declare a cost whose capital grows with it"));
+      }
+    };
+  }
+
+  private static Problem freeDecision(Part part, Property property, String cure) {
+    return Problem.warning(
+            "free-decision",
+            "no price depends on "
+                + part.name()
+                + "."
+                + property.name()
+                + ", so the search may choose any amount of it for free",
+            cure)
+        .at(part.name(), property.name());
   }
 
   private static Stream<String> decisions(Part part, Property property) {

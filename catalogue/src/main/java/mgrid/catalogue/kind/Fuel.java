@@ -2,7 +2,9 @@ package mgrid.catalogue.kind;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
@@ -12,6 +14,7 @@ import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.unit.Dimension;
 import mgrid.catalogue.unit.Unit;
@@ -30,10 +33,17 @@ public final class Fuel {
               "The CO2 emission factor of burning it.")
           .orAbsent("none");
 
+  public static final Property HEATING_VALUE =
+      Property.of(
+              "heating_value",
+              Quantity.of(Range.POSITIVE, "kWh/L", "kWh/m3", "kWh/kg").fixed(),
+              "The energy in a unit of it. Use the same basis, higher or lower, as the efficiencies do.")
+          .orAbsent("needed only for boilers and recovered heat");
+
   public static final Kind KIND =
       Kind.named("fuel", "A fuel and its price.")
-          .with(PRICE, CO2, Money.ESCALATION)
-          .checking(OptimisticDefaults::withoutCo2, Fuel::co2FitsThePrice);
+          .with(PRICE, CO2, HEATING_VALUE, Money.ESCALATION)
+          .checking(OptimisticDefaults::withoutCo2, Fuel::fitsThePrice);
 
   /** The property of whatever burns or holds a fuel. */
   public static final Property NAME =
@@ -58,14 +68,59 @@ public final class Fuel {
         model.referredBy(user, NAME).ifPresent(fuel -> compare(user, amount, fuel, problems));
   }
 
-  private static void co2FitsThePrice(Part fuel, Case model, Consumer<Problem> problems) {
+  /** In kWh per m3 or kg, of the fuel that a part names. */
+  public static OptionalDouble heatingValue(Part user, Case model) {
+    return model.referredBy(user, NAME).filter(fuel -> fuel.settings().has(HEATING_VALUE)).stream()
+        .mapToDouble(
+            fuel ->
+                fuel.settings().number(HEATING_VALUE)
+                    * fuel.settings().quantity(HEATING_VALUE).unit().factor())
+        .findFirst();
+  }
+
+  static void hasAHeatingValue(Part user, Case model, Consumer<Problem> problems) {
+    if (heatingValue(user, model).isEmpty()) {
+      String cure =
+          user.settings()
+              .reference(NAME)
+              .map(fuel -> "give " + fuel + " a heating_value")
+              .orElse("name a fuel that has a heating_value");
+      problems.accept(
+          Problem.error(
+                  "no-heating-value",
+                  "the heat of "
+                      + user.name()
+                      + " follows from the energy in its fuel, which is not known",
+                  cure)
+              .at(user.name()));
+    }
+  }
+
+  /** Refuses a part that gives more kWh for each m3 or kg than its fuel holds. */
+  static void holdsEnough(Part user, double yield, Case model, Consumer<Problem> problems) {
+    if (yield > heatingValue(user, model).orElse(Double.POSITIVE_INFINITY) * (1 + 1e-9)) {
+      problems.accept(
+          Problem.error(
+                  "efficiency-above-one",
+                  user.name() + " would give more energy than its fuel holds",
+                  "check its fuel consumption, and the fuel's heating_value")
+              .at(user.name()));
+    }
+  }
+
+  private static void fitsThePrice(Part fuel, Case model, Consumer<Problem> problems) {
     compare(fuel, CO2, fuel, problems);
+    compare(fuel, HEATING_VALUE, fuel, problems);
   }
 
   private static void compare(Part part, Property amount, Part fuel, Consumer<Problem> problems) {
     Unit own = unitOf(fuel);
+    Stream<Value.Quantity> written =
+        Stream.concat(
+            part.settings().find(amount, Value.Quantity.class).stream(),
+            part.settings().items(amount, Value.Quantity.class).stream());
     if (part.settings().isWritten(amount)
-        && isByVolume(part.settings().quantity(amount).unit()) != isByVolume(own)) {
+        && written.anyMatch(each -> isByVolume(each.unit()) != isByVolume(own))) {
       problems.accept(
           Problem.error(
                   "fuel-unit-mismatch",

@@ -26,8 +26,14 @@ public final class FuelCell {
 
   public static final Kind KIND =
       Equipment.kind(
-              "fuel_cell", "Turns hydrogen into electricity.", List.of(RATING), EFFICIENCY, SOURCE)
-          .checking(FuelCell::hasHydrogen)
+              "fuel_cell",
+              "Turns hydrogen into electricity.",
+              List.of(RATING),
+              EFFICIENCY,
+              SOURCE,
+              Heat.RECOVERY)
+          .measuring(Heat.RECOVERED)
+          .checking(FuelCell::hasHydrogen, Heat::recoveryIsUsed)
           .having(Trait.ON_A_BUS, Trait.GENERATES);
 
   private FuelCell() {}

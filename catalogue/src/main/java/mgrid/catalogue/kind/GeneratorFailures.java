@@ -34,12 +34,6 @@ public final class GeneratorFailures {
         || part.settings().constant(FAILS_TO_START).orElse(0) > 0;
   }
 
-  /** The count of a generator in the largest design. */
-  public static int mostUnits(Part generator, Case model) {
-    return (int)
-        Math.round(model.highest(generator.settings().quantity(Equipment.COUNT).formula()));
-  }
-
   static void check(Part generator, Case model, Consumer<Problem> problems) {
     if (!mayFail(generator)) {
       return;
@@ -70,7 +64,7 @@ public final class GeneratorFailures {
                                 + " are too few to show how often",
                             "write starts = all in " + monthly.name())
                         .at(generator.name(), written)));
-    if (mostUnits(generator, model) > MOST_UNITS) {
+    if (Generator.mostUnits(generator, model) > MOST_UNITS) {
       problems.accept(
           Problem.error(
                   "too-many-units",

@@ -43,7 +43,7 @@ public final class Islanding {
   public static final Property OF =
       Property.of(
               "of",
-              ValueType.Reference.to("load", "tier"),
+              ValueType.Reference.to("load", "tier", "deferrable_load", "heat_load"),
               "The load or tier whose unmet load is reported.")
           .orAbsent("the one that it serves, or else the whole demand");
 
@@ -132,6 +132,7 @@ public final class Islanding {
   private static void protectsItsLoad(Part islanding, Case model, Consumer<Problem> problems) {
     model
         .referredBy(islanding, OF)
+        .filter(load -> load.is(Load.KIND) || load.is(Load.TIER))
         .ifPresent(load -> Load.warnOfDrain(islanding, load, model, problems));
   }
 

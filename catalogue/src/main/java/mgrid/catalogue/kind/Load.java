@@ -11,6 +11,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Rule;
 import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
@@ -89,6 +90,24 @@ public final class Load {
                   "to switch them off, add serves = " + protectedLoad.name())
               .at(outage.name()));
     }
+  }
+
+  /** Refuses a decision in a series that dispatch looks ahead in. */
+  static Rule knownBeforehand(Property series) {
+    return (load, model, problems) -> {
+      if (load.settings().quantity(series).formula().uses(Formula.Source.DECISION)) {
+        problems.accept(
+            Problem.error(
+                    "decision-in-look-ahead",
+                    "the "
+                        + series.name()
+                        + " of "
+                        + load.name()
+                        + " cannot depend on a decision, because dispatch looks ahead in it",
+                    "try several values with a sweep")
+                .at(load.name(), series.name()));
+      }
+    };
   }
 
   /** Every tier, and every load that has none. */

@@ -67,7 +67,7 @@ public final class Metrics {
       Stream.of(
               List.of(NPC, LCOE, INITIAL_CAPITAL, RENEWABLE_FRACTION, CO2, SPILLED, SERVED),
               OF_DEMAND,
-              List.of(RESERVE_SHORTFALL),
+              List.of(RESERVE_SHORTFALL, Heat.SERVED, Heat.SPILLED),
               ReturnMetrics.ALL)
           .flatMap(List::stream)
           .toList();

@@ -10,6 +10,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
+import mgrid.catalogue.Trait;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.ValueType.Quantity;
 import mgrid.catalogue.model.Case;
@@ -148,6 +149,13 @@ public final class Networks {
                         + " cannot be used with a network, because the slack bus is already the"
                         + " grid connection",
                     "remove it; the network has buy_price and import_limit")
+                .at(part.name()));
+      } else if (part.kind().has(Trait.NOT_IN_A_PLANT)) {
+        problems.accept(
+            Problem.error(
+                    "beside-network",
+                    "a " + part.kind().word() + " cannot be used with a network or in its plants",
+                    "remove it, or model that site by itself with a grid")
                 .at(part.name()));
       } else if (Equipment.is(part) || part.is(Load.KIND)) {
         problems.accept(

@@ -1,10 +1,15 @@
 package mgrid.catalogue.kind;
 
 import java.util.List;
+import java.util.function.Consumer;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.Range;
 import mgrid.catalogue.ValueType.Quantity;
+import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Value;
+import mgrid.catalogue.problem.Problem;
 
 /** Makes hydrogen from a fuel, as a fuel cell asks for it. */
 public final class Reformer {
@@ -24,7 +29,13 @@ public final class Reformer {
               Fuel.NAME,
               YIELD)
           .measuring(Fuel.USED)
-          .checking(Fuel.measuredAlike(YIELD));
+          .checking(Fuel.measuredAlike(YIELD), Reformer::makesNoEnergy);
 
   private Reformer() {}
+
+  private static void makesNoEnergy(Part reformer, Case model, Consumer<Problem> problems) {
+    Value.Quantity yield = reformer.settings().quantity(YIELD);
+    Fuel.holdsEnough(
+        reformer, model.highest(yield.formula()) * yield.unit().factor(), model, problems);
+  }
 }

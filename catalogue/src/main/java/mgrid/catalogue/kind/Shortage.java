@@ -15,13 +15,20 @@ public final class Shortage {
     return Load.penalty(load, slice) == 0
         && !losesRevenue(load, slice, model)
         && Stream.of("", load.name() + ".", slice.name() + ".")
+            .filter(prefix -> !prefix.isEmpty() || !load.is(HeatLoad.KIND))
             .flatMap(Shortage::metricsOf)
             .noneMatch(model.metricsInUse()::contains);
   }
 
+  /** Every load of any kind. */
+  public static Stream<Part> loads(Case model) {
+    return Stream.of(Load.KIND, DeferrableLoad.KIND, HeatLoad.KIND)
+        .flatMap(kind -> model.all(kind).stream());
+  }
+
   /** Every tier and every whole load that is unpriced. */
   public static List<Part> unpriced(Case model) {
-    return model.all(Load.KIND).stream()
+    return loads(model)
         .flatMap(
             load ->
                 (load.children().isEmpty() ? Stream.of(load) : load.children().stream())

@@ -13,11 +13,20 @@ final class Synonyms {
       """
       pv solar photovoltaic panel panels flat_plate_pv
       wind turbine wind_turbine
-      generator diesel genset gen
+      generator diesel genset gen chp
       battery storage bess electricstorage electric_storage
       converter inverter rectifier
       grid utility mains electricutility electric_utility
       load demand consumer electricload electric_load primary_load
+      heat_load thermal_load heating_load spaceheatingload domestichotwaterload
+      deferrable_load deferrable flexible_load ev vehicle
+      boiler existingboiler furnace
+      heater thermal_load_controller electric_boiler electricheater heat_pump dump_load
+      heat_store thermal_storage hotthermalstorage
+      heating_value lhv hhv lower_heating_value higher_heating_value
+      start_cost startup_cost
+      starts number_of_starts
+      heat_spilled excess_thermal_energy
       project financial economics
       dispatch controller
       hydrogen_tank tank hydrogenstorage

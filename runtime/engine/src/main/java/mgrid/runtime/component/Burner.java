@@ -9,7 +9,7 @@ import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.linear.Linear;
 import mgrid.runtime.result.CostLine;
 
-/** The fuel side of a generator or a reformer. Flows are in m3 or kg per hour. */
+/** The fuel side of a generator, a boiler or a reformer. Flows are in m3 or kg per hour. */
 final class Burner {
   private final PartScope user;
   private final PartScope fuel;
@@ -27,6 +27,11 @@ final class Burner {
 
   Signal price() {
     return fuel.inBaseUnits(Fuel.PRICE);
+  }
+
+  /** In kWh per m3 or kg. Only a part that gives heat may ask. */
+  double heatingValue() {
+    return Fuel.heatingValue(user.part(), user.context().model()).orElseThrow();
   }
 
   /** Empty where there is no tank, and so no limit. */

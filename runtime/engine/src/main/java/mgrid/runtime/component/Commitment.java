@@ -27,7 +27,12 @@ record Commitment(Signal units, Signal output) {
         scope.signal(Equipment.COUNT).is(1)
             ? covered.exceeds(Ledger.NEGLIGIBLE_KW).times(works.times(inOrder))
             : covered.minus(Ledger.NEGLIGIBLE_KW).times(works.per(rating)).ceiling().min(inOrder);
-    Signal output = wanted.min(units.times(rating));
+    return loaded(scope, units, wanted);
+  }
+
+  /** So many units, loaded as near a power as they can be. */
+  static Commitment loaded(PartScope scope, Signal units, Signal wanted) {
+    Signal output = wanted.min(units.times(unitRating(scope)));
     Signal lowest = lowestOutput(scope, units);
     return new Commitment(units, lowest.is(0) ? output : output.max(lowest));
   }

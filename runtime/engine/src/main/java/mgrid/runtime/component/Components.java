@@ -5,13 +5,18 @@ import java.util.Objects;
 import java.util.function.Function;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Boiler;
 import mgrid.catalogue.kind.Converter;
+import mgrid.catalogue.kind.DeferrableLoad;
 import mgrid.catalogue.kind.Electrolyzer;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.FuelCell;
 import mgrid.catalogue.kind.FuelTank;
 import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.HeatLoad;
+import mgrid.catalogue.kind.HeatStore;
+import mgrid.catalogue.kind.Heater;
 import mgrid.catalogue.kind.Hydro;
 import mgrid.catalogue.kind.HydrogenTank;
 import mgrid.catalogue.kind.Load;
@@ -26,6 +31,11 @@ public final class Components {
   private static final Map<Kind, Function<PartScope, Component>> MAKERS =
       Map.ofEntries(
           Map.entry(Load.KIND, Demand::new),
+          Map.entry(DeferrableLoad.KIND, DeferredDemand::new),
+          Map.entry(HeatLoad.KIND, HeatDemand::new),
+          Map.entry(Boiler.KIND, FuelBoiler::new),
+          Map.entry(Heater.KIND, ElectricHeater::new),
+          Map.entry(HeatStore.KIND, HeatTank::new),
           Map.entry(Pv.KIND, Renewable::pv),
           Map.entry(Wind.KIND, Renewable::wind),
           Map.entry(Battery.KIND, BatteryBank::new),

@@ -102,16 +102,8 @@ public final class Demand implements Component {
     shed = shed.plus(power);
 
     scope.pay(CostLine.PENALTIES, power.times(slice.penalty()));
-    if (scope.context().schedules().isPresent()
-        && isUnpriced(slice)
-        && !scope.context().model().decisions().isEmpty()) {
-      scope
-          .context()
-          .ledger()
-          .requireNone(
-              slice.part().name() + " is served in full",
-              scope.yearly(lacking),
-              Metrics.LOEE.unit().symbol());
+    if (isUnpriced(slice)) {
+      serveInFull(scope, slice.part(), lacking);
     }
     priceOf(slice)
         .map(price -> scope.yearly(slice.demand().minus(power).times(price)))
@@ -153,6 +145,19 @@ public final class Demand implements Component {
     }
     SystemPlan.addIndices(plan, metric -> metric.of(scope.part()), demand, allShed);
     plan.add(SystemPlan.Total.SHED, allShed);
+  }
+
+  /** Under optimal dispatch, a search may choose no design that leaves any of this unmet. */
+  static void serveInFull(PartScope load, Part slice, Signal lacking) {
+    CaseScope context = load.context();
+    if (context.schedules().isPresent() && !context.model().decisions().isEmpty()) {
+      context
+          .ledger()
+          .requireNone(
+              slice.name() + " is served in full",
+              load.yearly(lacking),
+              Metrics.LOEE.unit().symbol());
+    }
   }
 
   private boolean isUnpriced(Slice slice) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Generator;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
@@ -95,9 +95,25 @@ public final class Fleet implements Generating {
   }
 
   @Override
+  public boolean recoversHeat() {
+    return members.stream().anyMatch(GeneratorSet::recoversHeat);
+  }
+
+  @Override
+  public Signal heatAt(Signal output) {
+    List<Signal> outputs = shareOfPlanned(output);
+    return graph.sum(
+        IntStream.range(0, members.size()).mapToObj(i -> members.get(i).heatAt(outputs.get(i))));
+  }
+
+  @Override
+  public Signal heatPerKw() {
+    return members.stream().map(GeneratorSet::heatPerKw).reduce(Signal::max).orElseThrow();
+  }
+
+  @Override
   public void give(Signal output) {
-    List<Signal> outputs =
-        share(output, members.stream().map(GeneratorSet::lowestOutput).toList(), planned);
+    List<Signal> outputs = shareOfPlanned(output);
     for (int i = 0; i < members.size(); i++) {
       members.get(i).give(outputs.get(i));
     }
@@ -119,12 +135,12 @@ public final class Fleet implements Generating {
     Signal utmost = graph.sum(quotesOf(count - 1).stream().map(Quote::highest));
     Signal covered = request.covered().min(utmost).minus(Ledger.NEGLIGIBLE_KW);
     Signal load = request.need().min(utmost);
-    Signal least = covered.exceeds(0).times(RULED_OUT);
+    Signal least = covered.exceeds(0).plus(stoppedEarly(0)).times(RULED_OUT);
     Signal winner = graph.zero();
     for (int number = 1; number < count; number++) {
       List<Quote> quotes = quotesOf(number);
       Signal tooSmall = covered.exceeds(graph.sum(quotes.stream().map(Quote::highest)));
-      Signal cost = cost(quotes, load).plus(tooSmall.times(RULED_OUT));
+      Signal cost = cost(quotes, load).plus(tooSmall.plus(stoppedEarly(number)).times(RULED_OUT));
       winner = winner.max(least.exceeds(cost.times(1 + TIE)).times(number));
       least = least.min(cost);
     }
@@ -145,6 +161,17 @@ public final class Fleet implements Generating {
                 graph.sum(quotes.stream().map(each -> each.netCost(price))).plus(load.times(price)))
         .reduce(atMinimumLoad, Signal::max)
         .plus(graph.sum(quotes.stream().map(Quote::lowest)).times(LEAST_PRICE));
+  }
+
+  /** How many members would stop a unit before its minimum run time, in a combination. */
+  private Signal stoppedEarly(int combination) {
+    Signal count = graph.zero();
+    int rest = combination;
+    for (int i = 0; i < choices.length; i++) {
+      count = count.plus(members.get(i).mustRun().exceeds(rest % choices[i]));
+      rest /= choices[i];
+    }
+    return count;
   }
 
   /** The members that run in a combination. Its number has one digit for each member's units. */
@@ -174,6 +201,10 @@ public final class Fleet implements Generating {
     return quotes;
   }
 
+  private List<Signal> shareOfPlanned(Signal output) {
+    return share(output, members.stream().map(GeneratorSet::lowestOutput).toList(), planned);
+  }
+
   /** Each runs at its lowest, and the cheapest takes the rest first. Equals take equal shares. */
   private List<Signal> share(Signal output, List<Signal> lowest, List<Signal> highest) {
     Signal rest = output.minus(graph.sum(lowest.stream()));
@@ -200,12 +231,6 @@ public final class Fleet implements Generating {
   }
 
   private static int mostUnits(GeneratorSet generator) {
-    PartScope scope = generator.scope();
-    return (int)
-        Math.round(
-            scope
-                .context()
-                .model()
-                .highest(scope.part().settings().quantity(Equipment.COUNT).formula()));
+    return Generator.mostUnits(generator.scope().part(), generator.scope().context().model());
   }
 }

@@ -2,6 +2,7 @@ package mgrid.runtime.component;
 
 import java.util.Optional;
 import mgrid.catalogue.kind.FuelCell;
+import mgrid.catalogue.kind.Heat;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.linear.Formulation;
@@ -47,6 +48,7 @@ final class FuelCellStack implements Supplier {
   public void give(Signal output) {
     source.draw(output.per(efficiency));
     scope.supply("output", output);
+    scope.recoverHeat(heatAt(output));
     if (!source.isStorage()) {
       scope.context().ledger().addNotRenewable(output);
     }
@@ -54,13 +56,30 @@ final class FuelCellStack implements Supplier {
 
   @Override
   public Optional<Signal> costPerKwh() {
-    return source.costPerKwh().map(hydrogen -> hydrogen.per(efficiency));
+    return source
+        .costPerKwh()
+        .map(hydrogen -> hydrogen.per(efficiency))
+        .filter(any -> !recoversHeat());
+  }
+
+  @Override
+  public boolean recoversHeat() {
+    return scope.has(Heat.RECOVERY);
+  }
+
+  @Override
+  public Signal heatPerKw() {
+    return scope
+        .optional(Heat.RECOVERY)
+        .map(share -> share.times(efficiency.complement().per(efficiency)))
+        .orElse(scope.graph().zero());
   }
 
   @Override
   public void constrain(Formulation plan) {
     Linear output = scope.in(plan).gives(scope.available(FuelCell.RATING));
     source.draw(plan, output.per(efficiency));
+    plan.add(SystemPlan.Total.RECOVERED_HEAT, output.times(heatPerKw()));
     if (!source.isStorage()) {
       plan.add(SystemPlan.Total.NOT_RENEWABLE, output);
     }

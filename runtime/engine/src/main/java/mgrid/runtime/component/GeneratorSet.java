@@ -4,6 +4,7 @@ import java.util.Optional;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Fuel;
 import mgrid.catalogue.kind.Generator;
+import mgrid.catalogue.kind.Heat;
 import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.economics.Figure;
 import mgrid.runtime.economics.Ledger;
@@ -12,27 +13,25 @@ import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.linear.Linear;
 import mgrid.runtime.result.CostLine;
 
-/** Generators. An hour's fuel is the intercept on the running rating plus the slope on output. */
+/** The identical units of one generator. */
 public final class GeneratorSet implements Generating {
-  /** Stands for a slope of 0, in m3 or kg per kWh, where a stock of fuel is divided by it. */
-  private static final double LEAST_SLOPE = 1e-30;
 
   /** A plan prices a unit as if it ran at this share of its rating or more. */
   private static final double LEAST_LOADING = 0.01;
 
   private final PartScope scope;
   private final Optional<Burner> burner;
-  private final Signal idleFuelPerUnit;
-  private final Signal slope;
+  private final FuelRate fuel;
+  private final Starts starts;
   private Signal running;
 
   GeneratorSet(PartScope scope) {
     this.scope = scope;
-    Signal zero = scope.graph().zero();
+
     burner = scope.has(Generator.FUEL) ? Optional.of(new Burner(scope)) : Optional.empty();
-    idleFuelPerUnit = scope.inBaseUnits(Generator.FUEL_INTERCEPT).times(unitRating());
-    slope = burner.isPresent() ? scope.inBaseUnits(Generator.FUEL_SLOPE) : zero;
-    running = zero;
+    fuel = new FuelRate(scope);
+    starts = new Starts(scope);
+    running = scope.graph().zero();
     scope.add(Fuel.USED, Figure.ZERO);
   }
 
@@ -50,10 +49,19 @@ public final class GeneratorSet implements Generating {
     return !scope.signal(Generator.MIN_LOAD).is(0);
   }
 
-  /** Starts the fewest units that cover the request. */
+  /** The units that may not stop yet. */
+  Signal mustRun() {
+    return starts.mustRun();
+  }
+
+  /** Runs the fewest units that cover the request, and any that may not stop yet. */
   @Override
   public Signal start(Request request) {
-    return run(Commitment.of(scope, request.covered(), request.wanted()));
+    Commitment fewest = Commitment.of(scope, request.covered(), request.wanted());
+    return run(
+        mustRun().is(0)
+            ? fewest
+            : Commitment.loaded(scope, fewest.units().max(mustRun()), request.wanted()));
   }
 
   /** What so many units could do, as far as they are in order and have fuel. Changes nothing. */
@@ -65,7 +73,7 @@ public final class GeneratorSet implements Generating {
         utmost.units(),
         Commitment.lowestOutput(scope, utmost.units()),
         utmost.output(),
-        utmost.units().times(costPerUnitHour()),
+        utmost.units().times(costPerUnitHour()).plus(starts.hourlyCost(utmost.units())),
         marginalCost());
   }
 
@@ -80,8 +88,7 @@ public final class GeneratorSet implements Generating {
   private Commitment withinStock(Commitment plan) {
     return burner
         .flatMap(Burner::flowLimit)
-        .map(stock -> stock.minus(plan.units().times(idleFuelPerUnit)).positivePart())
-        .map(forOutput -> forOutput.dividedBy(slope.max(scope.graph().constant(LEAST_SLOPE))))
+        .map(stock -> fuel.outputFrom(plan.units(), stock))
         .map(possible -> plan.limitedTo(scope, possible))
         .orElse(plan);
   }
@@ -99,14 +106,42 @@ public final class GeneratorSet implements Generating {
 
   @Override
   public Optional<Signal> costPerKwh() {
-    return Optional.of(marginalCost().plus(costPerUnitHour().per(unitRating())));
+    return Optional.of(marginalCost().plus(costPerUnitHour().per(unitRating())))
+        .filter(any -> !recoversHeat());
+  }
+
+  @Override
+  public boolean recoversHeat() {
+    return scope.has(Heat.RECOVERY);
+  }
+
+  @Override
+  public Signal heatAt(Signal output) {
+    return recovered(fuelFor(output), output);
+  }
+
+  @Override
+  public Signal heatPerKw() {
+    return recovered(fuel.steepestSlope(), scope.graph().one()).times(running.exceeds(0));
+  }
+
+  private Signal recovered(Signal burnt, Signal output) {
+    return recoversHeat()
+        ? burnt
+            .times(burner.orElseThrow().heatingValue())
+            .minus(output)
+            .positivePart()
+            .times(scope.signal(Heat.RECOVERY))
+        : scope.graph().zero();
   }
 
   /** El-Zonkoly's equation 3, multiplied out so that a price below its fuel's always wins. */
   @Override
   public Signal undercuts(Signal need, Signal price) {
     Signal canStart = scope.available(Generator.RATING).exceeds(Ledger.NEGLIGIBLE_KW);
-    return need.times(price.minus(marginalCost())).exceeds(costPerUnitHour()).times(canStart);
+    return need.times(price.minus(marginalCost()))
+        .exceeds(costPerUnitHour().plus(starts.hourlyCost(scope.graph().one())))
+        .times(canStart);
   }
 
   private Signal unitRating() {
@@ -115,7 +150,7 @@ public final class GeneratorSet implements Generating {
 
   /** Money for each hour that a unit runs, whatever its output: fuel, upkeep and wear. */
   private Signal costPerUnitHour() {
-    return idleFuelPerUnit
+    return fuel.idlePerUnit()
         .times(fuelPrice())
         .plus(scope.signal(Generator.RUNNING_COST))
         .plus(wearPerUnitHour());
@@ -130,7 +165,7 @@ public final class GeneratorSet implements Generating {
 
   /** Money for each more kWh. */
   Signal marginalCost() {
-    return slope.times(fuelPrice()).plus(scope.signal(Generator.ENERGY_COST));
+    return fuel.slope().times(fuelPrice()).plus(scope.signal(Generator.ENERGY_COST));
   }
 
   @Override
@@ -142,6 +177,8 @@ public final class GeneratorSet implements Generating {
     scope.pay(CostLine.RUNNING, output.times(scope.signal(Generator.ENERGY_COST)));
     Ownership.wear(scope, Generator.RUNNING_LIFE, hours.per(scope.figure(Equipment.COUNT), 0));
     burner.ifPresent(fire -> fire.burn(fuelFor(output)));
+    starts.enter(running);
+    scope.recoverHeat(heatAt(output));
     if (!scope.part().settings().flag(Generator.RENEWABLE)) {
       scope.context().ledger().addNotRenewable(output);
     }
@@ -155,10 +192,11 @@ public final class GeneratorSet implements Generating {
   public void constrain(Formulation plan) {
     PartPlan part = scope.in(plan);
     Linear wanted = part.gives(scope.available(Generator.RATING));
-    boolean linear = idleFuelPerUnit.is(0) && costPerUnitHour().is(0) && !hasMinimumLoad();
+    boolean linear = fuel.isProportional() && costPerUnitHour().is(0) && !hasMinimumLoad();
     Signal ratingPerKw = linear ? scope.graph().one() : runningRatingPerKw(plan.earlier(wanted));
-    Linear output =
-        wanted.times(ratingPerKw.times(scope.signal(Generator.MIN_LOAD)).max(scope.graph().one()));
+    Signal outputPerKw =
+        ratingPerKw.times(scope.signal(Generator.MIN_LOAD)).max(scope.graph().one());
+    Linear output = wanted.times(outputPerKw);
     Linear runningRating = wanted.times(ratingPerKw);
     Linear units = runningRating.per(unitRating());
     part.pay(
@@ -167,12 +205,33 @@ public final class GeneratorSet implements Generating {
             .times(scope.signal(Generator.RUNNING_COST))
             .plus(output.times(scope.signal(Generator.ENERGY_COST))));
     part.payForWear(plan.yearly(units.times(wearPerUnitHour())));
-    Linear fuel =
-        output.times(slope).plus(runningRating.times(scope.inBaseUnits(Generator.FUEL_INTERCEPT)));
-    burner.ifPresent(fire -> fire.burn(plan, fuel, idleFuelPerUnit.is(0)));
+    Linear burnt =
+        wanted.times(plan.isBound() ? fuel.leastPerKwh() : fuel.ofRating(ratingPerKw, outputPerKw));
+    burner.ifPresent(fire -> burn(plan, fire, burnt, output));
     if (!scope.part().settings().flag(Generator.RENEWABLE)) {
       plan.add(SystemPlan.Total.NOT_RENEWABLE, output);
     }
+  }
+
+  /**
+   * A run that burns more than the least also recovers more heat. So a bound may burn more too, up
+   * to the fuel of all units at full load.
+   */
+  private void burn(Formulation plan, Burner fire, Linear least, Linear output) {
+    Linear burnt = least;
+    if (recoversHeat()) {
+      double heatingValue = fire.heatingValue();
+      if (plan.isBound() && (!fuel.isProportional() || hasMinimumLoad())) {
+        Signal rating = scope.available(Generator.RATING);
+        Signal atFullLoad = fuel.ofRating(scope.graph().one(), scope.graph().one());
+        burnt = least.plus(plan.flow().times(1 / heatingValue));
+        plan.limit(burnt.times(heatingValue), rating.times(atFullLoad).times(heatingValue));
+      }
+      plan.add(
+          SystemPlan.Total.RECOVERED_HEAT,
+          burnt.times(heatingValue).minus(output).times(scope.signal(Heat.RECOVERY)));
+    }
+    fire.burn(plan, burnt, fuel.isProportional());
   }
 
   /** The rating that must run for each kW of an output; 1 where that is 0. */
@@ -184,7 +243,7 @@ public final class GeneratorSet implements Generating {
   }
 
   private Signal fuelFor(Signal output) {
-    return running.times(idleFuelPerUnit).plus(output.times(slope));
+    return fuel.ofUnits(running, output);
   }
 
   private Signal fuelPrice() {

@@ -7,6 +7,7 @@ import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.GeneratorFailures;
+import mgrid.catalogue.kind.Heat;
 import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Tariffs;
@@ -120,6 +121,10 @@ public final class PartScope {
                 .strike(bought, part, graph());
       }
       Signal mayRun = Generator.isStandby(part) ? context.gridIsOff() : graph().one();
+      if (part.is(Generator.KIND)) {
+        // A step that a ban only touches is lost whole.
+        mayRun = mayRun.times(signal(Generator.ALLOWED).exceeds(1 - 1e-9));
+      }
       units =
           new UnitsInOrder(
               bought.inOrder().times(isThere()).times(mayRun),
@@ -194,6 +199,21 @@ public final class PartScope {
   void supply(String channel, Signal output) {
     add(Equipment.OUTPUT, yearly(output));
     record(channel, Trace.Role.SUPPLY, output);
+  }
+
+  /** Enters what it gives to the heat network. */
+  void giveHeat(Metric metric, Signal heat) {
+    add(metric, yearly(heat));
+    record("heat", Trace.Role.OTHER, heat);
+  }
+
+  /** The same for a generator or a fuel cell, which has no such channel unless it recovers heat. */
+  void recoverHeat(Signal heat) {
+    if (has(Heat.RECOVERY)) {
+      giveHeat(Heat.RECOVERED, heat);
+    } else {
+      add(Heat.RECOVERED, Figure.ZERO);
+    }
   }
 
   /** Enters a channel in kW. */

@@ -57,6 +57,10 @@ public final class Renewable implements Connected {
     return scope.port();
   }
 
+  public boolean isSolar() {
+    return scope.part().is(Pv.KIND);
+  }
+
   public Signal output() {
     return output;
   }

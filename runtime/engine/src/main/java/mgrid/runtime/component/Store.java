@@ -14,7 +14,9 @@ import mgrid.runtime.linear.Linear;
 import mgrid.runtime.linear.Schedules;
 import mgrid.runtime.result.Trace;
 
-/** An amount of energy, hydrogen, fuel or water, between empty and full. Flows are per hour. */
+/**
+ * An amount of energy, heat, hydrogen, fuel or water, between empty and full. Flows are per hour.
+ */
 final class Store {
   private static final double ROUNDING = 1e-12;
   private final PartScope scope;
@@ -34,6 +36,9 @@ final class Store {
 
   private Signal next;
   private boolean mayOverflow;
+
+  /** The share of its contents that is still there after a step. */
+  private double retained = 1;
 
   /**
    * Makes a store.
@@ -83,6 +88,20 @@ final class Store {
   /** The flow that would bring it to a share of its capacity. */
   Signal inflowTo(Signal share) {
     return capacity.times(share).minus(level.value()).positivePart().times(1 / hours);
+  }
+
+  /** The net inflow that would bring all that it holds by now to a share of its capacity. */
+  Signal flowTo(Signal share) {
+    return capacity.times(share).minus(next).times(1 / hours);
+  }
+
+  /** Keeps only a share of its contents as the step begins, and gives the loss as a flow. */
+  Signal leak(double keptShare) {
+    retained = keptShare;
+    Signal loss = level.value().times((1 - keptShare) / hours);
+    plan(loss);
+    draw(loss);
+    return loss;
   }
 
   /** Sets a flow aside, so that whoever asks next cannot count on it too. */
@@ -145,7 +164,7 @@ final class Store {
             .plus(first.times(capacity.times(initialShare).minus(floor).positivePart()));
     plan.afterwards(
         () -> {
-          Linear lost = opening.plus(plan.total(this).times(hours)).minus(usable);
+          Linear lost = opening.times(retained).plus(plan.total(this).times(hours)).minus(usable);
           if (mayOverflow || startsLow) {
             plan.atLeastZero(lost);
           } else {

@@ -32,7 +32,21 @@ public interface Supplier extends Connected {
     return capability().times(0);
   }
 
-  /** What a kWh costs when it runs at its rating; empty for what is stored or comes free. */
+  default boolean recoversHeat() {
+    return false;
+  }
+
+  /** The heat that is recovered if it gives all or part of what it planned. */
+  default Signal heatAt(Signal output) {
+    return output.times(heatPerKw());
+  }
+
+  /** The most heat that is lost with each kW by which it backs off. */
+  default Signal heatPerKw() {
+    return capability().times(0);
+  }
+
+  /** What a kWh costs at its rating; empty for what is stored, comes free or also gives heat. */
   default Optional<Signal> costPerKwh() {
     return Optional.empty();
   }

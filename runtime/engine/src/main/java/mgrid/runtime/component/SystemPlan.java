@@ -1,6 +1,7 @@
 package mgrid.runtime.component;
 
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Metrics;
@@ -22,7 +23,12 @@ public final class SystemPlan {
     /** The PV and wind output that has no variable, and is curtailed as a bus's surplus. */
     CURTAILABLE,
     NOT_RENEWABLE,
-    SHED
+    SHED,
+    /** What heaters take. */
+    USED_FOR_HEAT,
+    /** The balance of the heat network, without the recovered heat. */
+    HEAT,
+    RECOVERED_HEAT
   }
 
   private SystemPlan() {}
@@ -42,6 +48,7 @@ public final class SystemPlan {
     // Nothing is bought to be dumped, even where buying it earns money.
     plan.atLeastZero(plan.total(Total.CURTAILABLE).minus(surplus).times(isPaidToImport(context)));
 
+    balanceHeat(plan);
     measure(context, plan);
     ProjectAccounts.constrain(context, plan);
     LinearRequirements.enter(context.model(), plan, context::signal);
@@ -80,16 +87,31 @@ public final class SystemPlan {
     metrics.understate(name.apply(Metrics.WORST_SHED));
   }
 
+  /** Only recovered heat may be spilled. */
+  private static void balanceHeat(Formulation plan) {
+    if (!plan.total(Total.HEAT).isZero()) {
+      Linear used = plan.flow();
+      plan.limit(used.minus(plan.total(Total.RECOVERED_HEAT)), plan.graph().zero());
+      plan.zero(plan.total(Total.HEAT).plus(used));
+    }
+  }
+
   private static void measure(CaseScope context, Formulation plan) {
     Signal demand =
-        context.graph().sum(context.components(Demand.class).stream().map(Demand::demand));
+        context
+            .graph()
+            .sum(
+                Stream.concat(
+                    context.components(Demand.class).stream().map(Demand::demand),
+                    context.components(DeferredDemand.class).stream().map(DeferredDemand::demand)));
     addIndices(plan, Metric::name, demand, plan.total(Total.SHED));
     Sum served = plan.yearly(Linear.of(demand).minus(plan.total(Total.SHED)));
     plan.metrics().add(Metrics.SERVED.name(), served);
+    Sum used = served.plus(plan.yearly(plan.total(Total.USED_FOR_HEAT)));
     plan.metrics()
         .addRatio(
             Metrics.RENEWABLE_FRACTION.name(),
-            served.minus(plan.yearly(plan.total(Total.NOT_RENEWABLE))),
-            served);
+            used.minus(plan.yearly(plan.total(Total.NOT_RENEWABLE))),
+            used);
   }
 }

@@ -76,6 +76,12 @@ final class Flows {
     intakes.merge(component, intake, Signal::plus);
   }
 
+  /** Lowers what a component has taken. */
+  void release(Connected component, Signal intake) {
+    buses = component.port().release(buses, intake);
+    intakes.put(component, intake(component).minus(intake));
+  }
+
   /** An intake that is no more than the surplus. */
   void absorb(Connected component, Signal intake) {
     buses = component.port().absorb(buses, intake);

@@ -6,6 +6,7 @@ import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.component.Demand;
 import mgrid.runtime.component.Generating;
+import mgrid.runtime.component.LookAhead;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.component.Renewable;
 import mgrid.runtime.component.Supplier;
@@ -37,7 +38,22 @@ final class OperatingReserve {
         dispatch
             .signal(Dispatch.RESERVE)
             .plus(demand.times(dispatch.signal(Dispatch.LOAD_RESERVE)))
-            .plus(renewable.times(dispatch.signal(Dispatch.RENEWABLE_RESERVE)));
+            .plus(renewable.times(dispatch.signal(Dispatch.RENEWABLE_RESERVE)))
+            .plus(
+                graph.sum(
+                    roster.all(Renewable.class).stream()
+                        .map(
+                            source ->
+                                source
+                                    .output()
+                                    .times(
+                                        dispatch.signal(
+                                            source.isSolar()
+                                                ? Dispatch.SOLAR_RESERVE
+                                                : Dispatch.WIND_RESERVE)))))
+            .plus(
+                LookAhead.peakDemand(dispatch.context())
+                    .times(dispatch.signal(Dispatch.PEAK_RESERVE)));
     boolean allOnDc = loads.stream().allMatch(load -> load.bus() == Equipment.Bus.DC);
     bus = allOnDc ? Equipment.Bus.DC : Equipment.Bus.AC;
     called = new Flows(graph, start.draw(bus, wanted));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import mgrid.runtime.component.BatteryBank;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.Component;
+import mgrid.runtime.component.DeferredDemand;
 import mgrid.runtime.component.Demand;
 import mgrid.runtime.component.Generating;
 import mgrid.runtime.component.GridTie;
@@ -33,6 +34,7 @@ final class ScheduleFollower {
   private static final double LEEWAY = 1e-11;
 
   private final Roster roster;
+  private final HeatDispatch heat;
   private final Graph graph;
   private final Schedules schedules;
   private final Signal paidToImport;
@@ -43,10 +45,11 @@ final class ScheduleFollower {
   /** The balance of PV, wind and the load that is to be served. */
   private final Buses firm;
 
-  ScheduleFollower(Roster roster, Buses start, Schedules schedules) {
+  ScheduleFollower(Roster roster, HeatDispatch heat, Buses start, Schedules schedules) {
     CaseScope context = roster.dispatch().context();
     schedules.solveFor(SystemPlan.of(context, Formulation.Purpose.DISPATCH));
     this.roster = roster;
+    this.heat = heat;
     this.graph = roster.graph();
     this.schedules = schedules;
     paidToImport = SystemPlan.isPaidToImport(context);
@@ -58,13 +61,18 @@ final class ScheduleFollower {
       buses = buses.inject(slice.load().bus(), power);
     }
     firm = buses;
-    for (Taker taker : roster.takers()) {
-      wanted.put(
-          taker,
-          taker instanceof BatteryBank battery
-              ? battery.roomTo(scheduled(battery, Schedules.Role.LEVEL))
-              : scheduled(taker, Schedules.Role.INTAKE).min(taker.room()));
+    roster.takers().forEach(taker -> wanted.put(taker, scheduledIntake(taker)));
+  }
+
+  private Signal scheduledIntake(Taker taker) {
+    if (taker instanceof BatteryBank battery) {
+      return battery.roomTo(scheduled(battery, Schedules.Role.LEVEL));
     }
+    return taker instanceof DeferredDemand load
+        ? load.intakeTo(
+            scheduled(load, Schedules.Role.LEVEL).min(graph.one()),
+            scheduled(load, Schedules.Role.SHED))
+        : scheduled(taker, Schedules.Role.INTAKE).min(taker.room());
   }
 
   /** Has every component give and take its power. Called once. */
@@ -74,14 +82,20 @@ final class ScheduleFollower {
     suppliers.forEach(supplier -> flows.inject(supplier, outputs.output(supplier)));
     wanted.forEach(
         (taker, intake) ->
-            flows.absorb(taker, flows.surplus(taker).min(intake).times(mayTake(taker, flows))));
+            flows.absorb(
+                taker,
+                flows
+                    .surplus(taker)
+                    .min(heat.useful(taker, intake, flows))
+                    .times(mayTake(taker, flows))));
     shed.replaceAll((slice, power) -> power.minus(flows.absorbUpTo(slice.load().bus(), power)));
     suppliers.forEach(supplier -> supplier.give(flows.output(supplier)));
     for (Taker taker : wanted.keySet()) {
       // A surplus that the plan did not foresee is used, unless it makes way for paid imports.
       Signal spare =
           flows.surplus(taker).times(mayTake(taker, flows)).times(paidToImport.complement());
-      flows.draw(taker, spare.min(taker.room().minus(flows.intake(taker))));
+      flows.draw(
+          taker, spare.min(heat.useful(taker, taker.room().minus(flows.intake(taker)), flows)));
       taker.take(flows.intake(taker));
     }
     return flows;
@@ -93,19 +107,26 @@ final class ScheduleFollower {
     return power.times(power.exceeds(Ledger.NEGLIGIBLE_KW));
   }
 
-  /** What each supplier is scheduled to give, as far as it is needed and can be given. */
+  /**
+   * What each supplier is scheduled to give, as far as it is needed and can be given. One that
+   * recovers heat may be running for that, so it gives its share whatever power is needed.
+   */
   private Flows shares() {
     Flows shares = new Flows(graph, withIntakes(taker -> graph.one()));
-    for (Supplier supplier : suppliers) {
+    for (Supplier supplier :
+        Stream.concat(suppliers.stream().filter(Supplier::recoversHeat), suppliers.stream())
+            .distinct()
+            .toList()) {
       Signal most =
           supplier instanceof BatteryBank battery
               ? battery.outputTo(scheduled(battery, Schedules.Role.LEVEL))
               : scheduled(supplier, Schedules.Role.OUTPUT).times(1 + LEEWAY);
-      shares.serve(
-          supplier,
-          shares
-              .need(supplier)
-              .min(supplier instanceof Generating ? most : most.min(supplier.capability())));
+      Signal possible = supplier instanceof Generating ? most : most.min(supplier.capability());
+      if (supplier.recoversHeat()) {
+        shares.inject(supplier, possible);
+      } else {
+        shares.serve(supplier, shares.need(supplier).min(possible));
+      }
     }
     return shares;
   }
@@ -149,7 +170,8 @@ final class ScheduleFollower {
   }
 
   private Stream<Supplier> relieved(Supplier.Relief relief) {
-    return suppliers.stream().filter(each -> each.relief() == relief);
+    return suppliers.stream()
+        .filter(each -> (each.recoversHeat() ? Supplier.Relief.NEVER : each.relief()) == relief);
   }
 
   /** The balance with all that is to be taken. PV and wind make way for imports that earn money. */

@@ -33,10 +33,12 @@ public final class StepDispatch {
   public record Leftover(Signal exported, Signal spilled) {}
 
   private final Roster roster;
+  private final HeatDispatch heat;
   private final UnaryOperator<Signal> exportable;
 
   private StepDispatch(Roster roster, UnaryOperator<Signal> exportable) {
     this.roster = roster;
+    this.heat = new HeatDispatch(roster);
     this.exportable = exportable;
   }
 
@@ -62,7 +64,7 @@ public final class StepDispatch {
     Buses start = loadsLessRenewables();
     Optional<Schedules> schedules = roster.dispatch().context().schedules();
     if (schedules.isPresent()) {
-      ScheduleFollower follower = new ScheduleFollower(roster, start, schedules.get());
+      ScheduleFollower follower = new ScheduleFollower(roster, heat, start, schedules.get());
       return end(start, follower.settle(), follower::shed);
     }
     return end(start, byRules(start), slice -> roster.graph().zero());
@@ -70,11 +72,15 @@ public final class StepDispatch {
 
   private Flows byRules(Buses start) {
     GridSupport gridSupport = new GridSupport(roster);
-    SupplyPlan plan = new SupplyPlan(roster, start, gridSupport);
-    Flows flows = plan.flows();
+    FirmIntakes firm = new FirmIntakes(roster, heat, start);
+    SupplyPlan plan = new SupplyPlan(roster, firm.toSupply(), gridSupport);
+    Flows flows = firm.served(plan.flows());
     List<Taker> awaitingGrid = new ArrayList<>();
     for (Taker taker : roster.takers()) {
-      Signal room = taker.room();
+      Signal taken = flows.intake(taker);
+      Signal room =
+          heat.useful(
+              taker, taken.is(0) ? taker.room() : taker.room().minus(taken).positivePart(), flows);
       flows.absorb(taker, room.is(0) ? room : flows.surplus(taker).min(room));
       if (taker instanceof BatteryBank) {
         awaitingGrid.add(taker);
@@ -96,6 +102,7 @@ public final class StepDispatch {
     Buses.Remainder remainder = flows.buses().absorb(ac, exported).settle();
     shed(remainder, shedByPlan);
     Signal clipped = settlePorts(flows);
+    heat.settle(flows);
     guardFrequency();
     roster.all(GridTie.class).forEach(grid -> grid.bill(renewablesUsed(flows, remainder)));
     roster.all(Component.class).forEach(Component::endStep);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
+import mgrid.catalogue.kind.Heat;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.kernel.Graph;
@@ -37,12 +38,14 @@ public final class Ledger {
   private final List<Condition> conditions = new ArrayList<>();
   private final List<Caution> cautions = new ArrayList<>();
   private Figure notRenewable = Figure.ZERO;
+  private Figure usedForHeat = Figure.ZERO;
 
   public Ledger(Graph graph, RunPeriod period, BusinessCase business) {
     this.graph = graph;
     this.business = business;
     this.period = period;
-    Stream.of(Metrics.CO2, Metrics.RESERVE_SHORTFALL).forEach(metric -> add(metric, Figure.ZERO));
+    Stream.of(Metrics.CO2, Metrics.RESERVE_SHORTFALL, Heat.SERVED, Heat.SPILLED)
+        .forEach(metric -> add(metric, Figure.ZERO));
   }
 
   /** A rate per hour as a total: for a year, or for the event where the run is one. */
@@ -78,6 +81,11 @@ public final class Ledger {
     notRenewable = notRenewable.plus(integral(power));
   }
 
+  /** Enters power that heaters take. It is no load, but counts as one in the renewable fraction. */
+  public void addUsedForHeat(Signal power) {
+    usedForHeat = usedForHeat.plus(integral(power));
+  }
+
   public void requireNone(String label, Figure breaches, String unit) {
     conditions.add(new Condition(label, breaches, unit));
   }
@@ -111,7 +119,9 @@ public final class Ledger {
 
     add(
         Metrics.RENEWABLE_FRACTION,
-        Figure.constant(1).minus(notRenewable.per(served, 1)).combine(Math::max, Figure.ZERO));
+        Figure.constant(1)
+            .minus(notRenewable.per(served.plus(usedForHeat), 1))
+            .combine(Math::max, Figure.ZERO));
   }
 
   /** Of the load or tier of this name, or else of the whole system. */

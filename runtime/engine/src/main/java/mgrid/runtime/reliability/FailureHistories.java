@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.GeneratorFailures;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.model.Case;
@@ -101,7 +102,7 @@ public final class FailureHistories {
     double starts = 1 - settings.number(GeneratorFailures.FAILS_TO_START);
     SplittableRandom random =
         RandomStreams.of(model).branch("failures of " + generator.name()).generator();
-    for (int i = GeneratorFailures.mostUnits(generator, model); i > 0; i--) {
+    for (int i = Generator.mostUnits(generator, model); i > 0; i--) {
       // The roots of primes have no rational relation, so the units fail independently.
       int prime =
           IntStream.iterate(2, last -> Primes.nextPrime(last + 1))

@@ -3,6 +3,7 @@ package mgrid.runtime.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
@@ -35,8 +36,9 @@ final class FreeShedding {
     }
     List<Problem> warnings = new ArrayList<>();
     Stream<Part> networks = Networks.of(model).filter(network -> canShed(network, model)).stream();
-    for (Part load : Stream.concat(model.all(Load.KIND).stream(), networks).toList()) {
-      if (isWatched(model, "") || isWatchedWhole(load, model)) {
+    for (Part load : Stream.concat(Shortage.loads(model), networks).toList()) {
+      boolean electric = !load.is(HeatLoad.KIND);
+      if ((electric && isWatched(model, "")) || isWatchedWhole(load, model)) {
         continue;
       }
       boolean tiered = load.is(Load.KIND) && !load.children().isEmpty();
@@ -56,7 +58,9 @@ final class FreeShedding {
                     "shedding "
                         + load.name()
                         + " costs nothing, so the cheapest design builds nothing",
-                    "give it a penalty, or add a requirement such as: require lpsp <= 0.1 %")
+                    "give it a penalty, or add a requirement such as: require "
+                        + (electric ? Metrics.LPSP.name() : Metrics.LPSP.of(load))
+                        + " <= 0.1 %")
                 .at(load.name()));
       }
       for (Part tier : free) {

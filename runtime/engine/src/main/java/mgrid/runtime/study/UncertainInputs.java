@@ -10,7 +10,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.DeferrableLoad;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.Hydro;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Money;
@@ -113,6 +115,8 @@ final class UncertainInputs {
 
   private void addAssumptions(Part part) {
     addIf(part.is(Load.KIND), part, Load.DEMAND, ENERGY_CHANGE);
+    addIf(part.is(DeferrableLoad.KIND), part, DeferrableLoad.DEMAND, ENERGY_CHANGE);
+    addIf(part.is(HeatLoad.KIND), part, HeatLoad.DEMAND, ENERGY_CHANGE);
     addIf(part.is(Networks.KIND), part, Networks.LOAD_SHAPE, ENERGY_CHANGE);
     addIf(part.is(Hydro.KIND), part, Hydro.INFLOW, ENERGY_CHANGE);
     addIf(part.is(Wind.KIND), part, Wind.PROFILE, ENERGY_CHANGE);

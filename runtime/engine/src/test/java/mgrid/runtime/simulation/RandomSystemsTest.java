@@ -15,6 +15,7 @@ import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.runtime.HeatBalance;
 import mgrid.runtime.Model;
 import mgrid.runtime.RandomSystem;
 import mgrid.runtime.Simulated;
@@ -54,6 +55,7 @@ class RandomSystemsTest {
           .as(channel.name())
           .isEmpty();
     }
+    HeatBalance.check(simulator.model(), design, trace);
     neverBoth(trace, "Mains.import", "Mains.export");
     neverBoth(trace, "Bank.charge", "Bank.discharge");
     simulator

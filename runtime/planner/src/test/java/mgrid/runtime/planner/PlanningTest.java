@@ -39,7 +39,7 @@ class PlanningTest {
                         kind.properties().stream()
                             .filter(property -> Planning.treatment(kind, property).isEmpty())
                             .map(property -> kind + "." + property.name())))
-        .as("state these in their component's constrain, and list them in Planning")
+        .as("state these in their component's constrain, and list them in Treatments")
         .isEmpty();
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.FuelCell;
 import mgrid.catalogue.model.Formula;
+import mgrid.runtime.HeatBalance;
 import mgrid.runtime.Model;
 import mgrid.runtime.RandomSystem;
 import mgrid.runtime.economics.Figure;
@@ -45,8 +46,9 @@ class RandomPlansTest {
   void theRunOfAPlanBalancesAndUndoesNothing(long seed) {
     Simulator simulator =
         under("optimal", new RandomSystem(seed, RandomSystem.Scope.PLANNABLE).model()).simulator();
-    Trace trace =
-        simulator.trace(RandomSystem.design(simulator.model(), new SplittableRandom(seed)));
+    double[] design = RandomSystem.design(simulator.model(), new SplittableRandom(seed));
+    Trace trace = simulator.trace(design);
+    HeatBalance.check(simulator.model(), design, trace);
     for (int step = 0; step < trace.time().steps(); step++) {
       assertThat(sum(trace, step, Trace.Role.SUPPLY, Trace.Role.SHED))
           .as("balance of step %d", step)

@@ -50,6 +50,17 @@ public record Port(Bus bus, Optional<Conversion> via) {
     return buses.draw(bus, drawn(intake));
   }
 
+  /** After the part gives back some of what it took. */
+  public Buses release(Buses buses, Signal intake) {
+    return buses.inject(bus, drawn(intake));
+  }
+
+  /** As much of an intake as its converter can carry. */
+  public Signal admitted(Signal intake) {
+    return via.map(own -> intake.min(own.rating()).times(own.efficiency().exceeds(0)))
+        .orElse(intake);
+  }
+
   /** After the part takes no more than the surplus. */
   public Buses absorb(Buses buses, Signal intake) {
     return buses.absorb(bus, via.isEmpty() ? intake : drawn(intake).min(buses.surplus(bus)));
