@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.study.RunOptions;
 import org.junit.jupiter.api.Test;
@@ -266,6 +267,17 @@ class HeatAndFlexibleLoadTest {
             "a heat_load cannot be used with a network",
             "heat cannot be recovered in a plant",
             "peak_reserve cannot");
+  }
+
+  @Test
+  void theArcticVillageHeatsWithItsSurplusWind() {
+    assertThat(Models.example("arctic-village").problems()).isEmpty();
+    CaseResult village = Models.searchBriefly("arctic-village", 3).get(0);
+    assertThat(village.feasible()).isTrue();
+    assertThat(
+            Stream.of("npv", "ElectricBoiler.output", "Small.recovered_heat")
+                .map(village.metrics()::get))
+        .allMatch(value -> value > 0);
   }
 
   @Test
