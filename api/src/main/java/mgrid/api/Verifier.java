@@ -206,7 +206,7 @@ public final class Verifier {
         .forEach(path -> changes.add(path + " is no longer used"));
     model.overrides().stream()
         .filter(override -> !lock.overrides().contains(override))
-        .forEach(override -> changes.add("--set '" + override + "' is new"));
+        .forEach(override -> changes.add("--set \"" + override + "\" is new"));
     if (lock.predatesCorrections()) {
       changes.add(
           "the lock was written by an earlier release of mgrid; docs/upgrading.md lists the corrections that may move its figures");

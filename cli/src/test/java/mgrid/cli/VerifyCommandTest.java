@@ -112,7 +112,7 @@ class VerifyCommandTest {
     town.run("optimize", "--lock", "--set", "level=15 kW");
     assertThat(town.run("verify", "--format", "json").json().at("/passed").booleanValue()).isTrue();
     assertThat(town.run("verify", "--set", "level = 16 kW").out())
-        .contains("FAILS", "--set 'level = 16 kW' is new");
+        .contains("FAILS", "--set \"level = 16 kW\" is new");
   }
 
   @Test

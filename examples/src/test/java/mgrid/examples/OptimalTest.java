@@ -98,6 +98,31 @@ class OptimalTest {
     assertThat(run.json()).contains("\"lower_bound\"", "\"gap\"", "\"best_rule\"");
   }
 
+  /**
+   * 10 kW until noon and 30 after it. A battery of 120 kWh levels that to 20 kW, for a day of
+   * January.
+   */
+  @Test
+  void theRuleThatItIsComparedWithGetsItsBestPeakLimit() {
+    CaseResult result =
+        optimize(
+            """
+            project { lifetime = 10 yr  discount_rate = 0 %  horizon = 1 day }
+            load Shop { demand = daily(DEMAND kW) }
+            grid Mains {
+              rating = 100 kW  buy_price = 0.1 USD/kWh  demand_charge = 20 USD/kW
+              peak_limit = 0 kW .. 40 kW step 5 kW
+            }
+            battery Bank { capacity = 120 kWh  capital = 100 USD/kWh }
+            dispatch { strategy = optimal }
+            """
+                .replace("DEMAND", halves(10, 30)));
+    assertThat(result.design()).isEmpty();
+    assertThat(codes(result)).doesNotContain("on-bound");
+    assertThat(result.bestRule().orElseThrow().npc())
+        .isCloseTo(120 * 100 + 3650 * (48 + 20 * 20 / 31.0), withinPercentage(0.03));
+  }
+
   @Test
   void theBoundShowsWhatRulesLeaveUnused() {
     CaseResult result = optimize(SHOP + "require lpsp <= 0 %", "dispatch.strategy=load_following");

@@ -1,19 +1,27 @@
 package mgrid.runtime.config;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Settings;
+import mgrid.catalogue.model.Value;
 
-/** The decisions that only describe parts which a design does not build, such as their tilt. */
+/**
+ * The decisions that change nothing in a design: those of parts which it does not build, such as
+ * their tilt, and the settings of dispatch rules under optimal dispatch.
+ */
 public final class IdleDecisions {
   private IdleDecisions() {}
 
@@ -51,16 +59,29 @@ public final class IdleDecisions {
       // A goal or a requirement may read even an absent part, as it may a store's final level.
       boolean watched = model.metricsInUse().contains(Battery.FINAL_LEVEL.of(part));
       if (zero.isEmpty() || watched) {
-        part.settings().formulas().forEach(inUse::add);
+        formulasRead(part, model).forEach(inUse::add);
       } else {
         inUse.addAll(zero);
-        part.settings()
-            .formulas()
-            .flatMap(each -> each.names(Formula.Source.DECISION))
-            .forEach(idle::add);
       }
+      part.settings()
+          .formulas()
+          .flatMap(each -> each.names(Formula.Source.DECISION))
+          .forEach(idle::add);
     }
     inUse.forEach(formula -> formula.names(Formula.Source.DECISION).forEach(idle::remove));
     return idle;
+  }
+
+  private static Stream<Formula> formulasRead(Part part, Case model) {
+    Map<String, Value> read = new HashMap<>(part.settings().values());
+    if (Planning.isOptimal(model)) {
+      part.kind().properties().stream()
+          .filter(
+              each ->
+                  Planning.treatment(part.kind(), each)
+                      .equals(Optional.of(Planning.Treatment.FOR_RULES)))
+          .forEach(each -> read.remove(each.name()));
+    }
+    return new Settings(read, part.settings().written()).formulas();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Shortage;
 import mgrid.catalogue.model.Case;
@@ -74,7 +75,7 @@ public final class LinearRequirements {
     for (Requirement requirement : model.requirements()) {
       List<String> metrics = margin(requirement).names(Formula.Source.METRIC).toList();
       if (!metrics.isEmpty() && !isMetByAnyShare(requirement, metrics)) {
-        boolean entered = linear.enter(requirement);
+        boolean entered = linear.forbidsShedding(requirement) || linear.enter(requirement);
         metrics.stream()
             .filter(metric -> !entered || plan.metrics().isUnderstated(metric))
             .forEach(unplanned::add);
@@ -104,6 +105,23 @@ public final class LinearRequirements {
         && margin.evaluate(share -> 1) >= 0;
   }
 
+  /** A limit of 0 holds step by step, so that no row over the horizon ties its months together. */
+  private boolean forbidsShedding(Requirement requirement) {
+    if (requirement.comparison() != Requirement.Comparison.AT_MOST
+        || requirement.right().constant().orElse(1) != 0
+        || !(requirement.left() instanceof Formula.Variable metric)
+        || Stream.of(Metrics.LPSP, Metrics.LOEE)
+            .noneMatch(each -> metric.name().equals(prefixOf(metric.name()) + each.name()))) {
+      return false;
+    }
+    serveInFull(metric.name());
+    return true;
+  }
+
+  private static String prefixOf(String metric) {
+    return metric.substring(0, metric.lastIndexOf('.') + 1);
+  }
+
   private boolean enter(Requirement requirement) {
     boolean equation = requirement.comparison() == Requirement.Comparison.EQUAL;
     Optional<Ratio> margin =
@@ -120,7 +138,7 @@ public final class LinearRequirements {
 
   /** A schedule that sheds nothing meets any limit on shedding. */
   private void serveInFull(String metric) {
-    String prefix = metric.substring(0, metric.lastIndexOf('.') + 1);
+    String prefix = prefixOf(metric);
     if (Shortage.metricsOf(prefix).anyMatch(metric::equals)) {
       plan.forbid(plan.metrics().total(prefix + Metrics.LOEE.name()));
     }

@@ -36,11 +36,11 @@ final class Designs {
                   String.join(", ", open)
                       + (open.size() == 1 ? " is" : " are")
                       + " left to the search",
-                  "run optimize, or fix each, as in --set '"
+                  "run optimize, or fix each, as in --set \""
                       + first.name()
                       + "="
                       + example
-                      + "'")));
+                      + "\"")));
     }
     return model.decisions().stream()
         .mapToDouble(each -> Objects.requireNonNull(design.get(each.name())))

@@ -3,6 +3,7 @@ package mgrid.runtime.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.model.Case;
 import mgrid.runtime.config.CaseData;
@@ -44,6 +45,16 @@ record PreparedCase(Case model, List<InWeather> weathers, Optional<CaseResult> b
       weathers.add(new InWeather(simulator, new Objective(simulator)));
     }
     return new PreparedCase(model, weathers, baseline.map(Baseline::result));
+  }
+
+  /** A variant on the same data, and against the same baseline. */
+  PreparedCase edited(UnaryOperator<Case> edit) {
+    List<InWeather> variants =
+        simulators().stream()
+            .map(each -> each.of(edit.apply(each.model())))
+            .map(simulator -> new InWeather(simulator, new Objective(simulator)))
+            .toList();
+    return new PreparedCase(edit.apply(model), variants, baseline);
   }
 
   List<Simulator> simulators() {

@@ -23,6 +23,8 @@ import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
+import mgrid.runtime.config.IdleDecisions;
+import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.result.BestRule;
 import mgrid.runtime.simulation.Workers;
@@ -41,6 +43,8 @@ final class RuleComparison {
     if (!Planning.isOptimal(model)) {
       return Optional.empty();
     }
+    Map<String, Double> chosen =
+        IdleDecisions.removedFrom(new DesignValues(model).byName(design), model);
     boolean hybrid = !model.all(Battery.KIND).isEmpty() && !model.all(Generator.KIND).isEmpty();
     return Stream.of(
             Dispatch.Strategy.LOAD_FOLLOWING,
@@ -50,7 +54,8 @@ final class RuleComparison {
         .map(
             strategy -> {
               PreparedCase rule = under(strategy, prepared, load -> mostUnserved(load, metrics));
-              WeatherMean runs = WeatherMean.of(rule, design, Effort.FULL, workers);
+              WeatherMean runs =
+                  WeatherMean.of(rule, tuned(rule, chosen, workers), Effort.FULL, workers);
               return new BestRule(
                   word(strategy),
                   Objects.requireNonNull(runs.metrics().get(Metrics.NPC.name())),
@@ -59,6 +64,18 @@ final class RuleComparison {
         .min(
             Comparator.comparing((BestRule rule) -> !rule.feasible())
                 .thenComparingDouble(BestRule::npc));
+  }
+
+  /** A design with the best of the settings that only a rule reads, such as a peak limit. */
+  private static double[] tuned(PreparedCase rule, Map<String, Double> chosen, Workers workers) {
+    Map<String, Double> design = IdleDecisions.filledIn(chosen, rule.model());
+    if (design.size() < rule.model().decisions().size()) {
+      PreparedCase open = rule.edited(each -> CaseEdits.pinning(each, design));
+      List<CaseSearch.Run> runs =
+          new CaseSearch(open, workers, (fraction, evaluations) -> {}).run(RunOptions.defaults());
+      design.putAll(new DesignValues(open.model()).byName(runs.get(0).outcome().best().design()));
+    }
+    return Designs.vector(rule.model(), design);
   }
 
   /**
@@ -100,12 +117,7 @@ final class RuleComparison {
                 requirements,
                 each.baseline(),
                 each.weatherYears());
-    List<PreparedCase.InWeather> weathers =
-        prepared.simulators().stream()
-            .map(each -> each.of(changed.apply(each.model())))
-            .map(simulator -> new PreparedCase.InWeather(simulator, new Objective(simulator)))
-            .toList();
-    return new PreparedCase(changed.apply(model), weathers, prepared.baseline());
+    return prepared.edited(changed);
   }
 
   static List<Problem> advice(

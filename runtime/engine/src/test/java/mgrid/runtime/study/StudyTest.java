@@ -97,7 +97,7 @@ class StudyTest {
     Model model = peaker(200);
     assertThatThrownBy(
             () -> Study.simulate(configuration(model, model.build()), DEFAULTS, progress -> {}))
-        .hasMessageContaining("--set 'Genset.rating=200 kW'");
+        .hasMessageContaining("--set \"Genset.rating=200 kW\"");
   }
 
   @ParameterizedTest
