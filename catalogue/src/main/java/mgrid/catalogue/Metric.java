@@ -13,6 +13,7 @@ import mgrid.catalogue.unit.Unit;
  *     that it is priced in
  * @param scale how a plain number of it reads
  * @param presence whether a part of a case has it; the system's metrics ask the project
+ * @param label what a report calls it, such as "Net present cost"
  */
 public record Metric(
     String name,
@@ -20,7 +21,19 @@ public record Metric(
     String meaning,
     UnitRule unitRule,
     Scale scale,
-    BiPredicate<Part, Case> presence) {
+    BiPredicate<Part, Case> presence,
+    String label) {
+
+  /** A metric whose name is its label. */
+  public Metric(
+      String name,
+      Unit unit,
+      String meaning,
+      UnitRule unitRule,
+      Scale scale,
+      BiPredicate<Part, Case> presence) {
+    this(name, unit, meaning, unitRule, scale, presence, Labels.of(name));
+  }
 
   /** A metric that every part of its kind has. */
   public Metric(String name, Unit unit, String meaning, UnitRule unitRule, Scale scale) {
@@ -59,11 +72,15 @@ public record Metric(
   }
 
   public Metric withUnitRule(UnitRule rule) {
-    return new Metric(name, unit, meaning, rule, scale, presence);
+    return new Metric(name, unit, meaning, rule, scale, presence, label);
   }
 
   public Metric onlyWhere(BiPredicate<Part, Case> present) {
-    return new Metric(name, unit, meaning, unitRule, scale, present);
+    return new Metric(name, unit, meaning, unitRule, scale, present, label);
+  }
+
+  public Metric labelled(String words) {
+    return new Metric(name, unit, meaning, unitRule, scale, presence, words);
   }
 
   public boolean existsFor(Part part, Case model) {

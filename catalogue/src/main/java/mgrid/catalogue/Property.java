@@ -9,8 +9,15 @@ import mgrid.catalogue.unit.Unit;
  * A property of a kind, or an argument of a function.
  *
  * @param meaning one line, shown in hovers and in the reference
+ * @param label what a report calls it, such as "Capital cost"
  */
-public record Property(String name, ValueType type, Default byDefault, String meaning) {
+public record Property(
+    String name, ValueType type, Default byDefault, String meaning, String label) {
+
+  /** A property whose name is its label. */
+  public Property(String name, ValueType type, Default byDefault, String meaning) {
+    this(name, type, byDefault, meaning, Labels.of(name));
+  }
 
   /** A required property. The {@code or} methods give it a default. */
   public static Property of(String name, ValueType type, String meaning) {
@@ -18,7 +25,7 @@ public record Property(String name, ValueType type, Default byDefault, String me
   }
 
   public Property or(Default other) {
-    return new Property(name, type, other, meaning);
+    return new Property(name, type, other, meaning, label);
   }
 
   public Property or(double value) {
@@ -38,7 +45,11 @@ public record Property(String name, ValueType type, Default byDefault, String me
   }
 
   public Property withType(ValueType other) {
-    return new Property(name, other, byDefault, meaning);
+    return new Property(name, other, byDefault, meaning, label);
+  }
+
+  public Property labelled(String words) {
+    return new Property(name, type, byDefault, meaning, words);
   }
 
   /** The numeric side of the type, if it has one. */

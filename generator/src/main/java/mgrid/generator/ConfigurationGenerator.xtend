@@ -2,11 +2,13 @@ package mgrid.generator
 
 import java.util.List
 import java.util.Optional
+import java.util.TreeMap
 import mgrid.catalogue.model.Case
 import mgrid.dsl.analysis.Analysis
 import mgrid.dsl.diagnostic.Mistake
 import mgrid.dsl.source.Source
 import mgrid.runtime.config.InputFile
+import mgrid.runtime.config.Notation
 import mgrid.runtime.config.RuntimeConfiguration
 import mgrid.runtime.io.RelativePaths
 
@@ -30,7 +32,17 @@ package class ConfigurationGenerator {
     val models = analysis.structure.files.all.map[source.asInput]
     val inputs = List.copyOf((models + data.sources.inputs).toList)
     Optional.of(
-      new RuntimeConfiguration(analysis.structure.name, analysis.currency, inputs, cases, data.sources.data))
+      new RuntimeConfiguration(analysis.structure.name, analysis.currency, inputs, cases, data.sources.data,
+        notation))
+  }
+
+  /** Where cases write one value in different units, the first of them holds. */
+  def private Notation notation() {
+    val units = new TreeMap<String, String>
+    for (draft : analysis.cases) {
+      draft.evaluation.slots.writtenUnits.forEach[name, unit|units.putIfAbsent(name, unit.symbol)]
+    }
+    new Notation(units, analysis.cases.head.sources)
   }
 
   /** Stops at the first case whose data is at fault, as the others would repeat it. */

@@ -29,10 +29,12 @@ public final class Battery {
           .orAbsent("no limit");
   public static final Property MAX_CHARGE =
       Property.of("max_charge", POWER.type(), "The maximum charge power of one unit.")
-          .orSameAs(POWER);
+          .orSameAs(POWER)
+          .labelled("Charging limit");
   public static final Property MAX_DISCHARGE =
       Property.of("max_discharge", POWER.type(), "The maximum discharge power of one unit.")
-          .orSameAs(POWER);
+          .orSameAs(POWER)
+          .labelled("Discharging limit");
   public static final Property CHARGE_EFFICIENCY =
       Equipment.efficiency(
               "charge_efficiency", "The energy stored, as a share of the energy put in.")
@@ -69,7 +71,8 @@ public final class Battery {
               Quantity.of(Range.ANY, "money/kWh"),
               "When buy_price is at or below this, the battery charges from the grid."
                   + " It does not discharge to save energy costs then.")
-          .orAbsent("no price threshold for charging");
+          .orAbsent("no price threshold for charging")
+          .labelled("Charge below this price");
   public static final Property DISCHARGE_ABOVE =
       Property.of(
               "discharge_above",
@@ -78,7 +81,8 @@ public final class Battery {
                   + " costs only when buy_price is above this.")
           .orAbsent(
               "any price above charge_below; with a peak_limit, it discharges only"
-                  + " to shave peaks");
+                  + " to shave peaks")
+          .labelled("Discharge above this price");
   public static final Property OUTAGE_RESERVE =
       Property.of(
               "outage_reserve",
@@ -87,10 +91,12 @@ public final class Battery {
                   + " The battery recharges to it from the grid.")
           .or(0);
 
-  public static final Metric CYCLES = Metric.of("cycles", "", "Equivalent full cycles a year.");
+  public static final Metric CYCLES =
+      Metric.of("cycles", "", "Equivalent full cycles a year.").labelled("Full cycles a year");
   public static final Metric FINAL_LEVEL =
       Metric.ofShare(
-          "final_level", "The state of charge, or fill level, at the end of the horizon.");
+              "final_level", "The state of charge, or fill level, at the end of the horizon.")
+          .labelled("Level at the end");
 
   public static final Kind KIND =
       Equipment.kind(

@@ -19,9 +19,10 @@ public final class Electrolyzer {
 
   public static final Metric CONSUMED =
       Metric.of(
-          "consumed",
-          "kWh/yr",
-          "The electricity it consumes. Its output metric is the hydrogen it produces.");
+              "consumed",
+              "kWh/yr",
+              "The electricity it consumes. Its output metric is the hydrogen it produces.")
+          .labelled("Electricity used");
 
   public static final Kind KIND =
       Equipment.kind(

@@ -26,26 +26,32 @@ public final class Equipment {
   }
 
   public static final Property COUNT =
-      Property.of("count", Quantity.whole(0, 1_000_000), "The number of identical units.").or(1);
+      Property.of("count", Quantity.whole(0, 1_000_000), "The number of identical units.")
+          .or(1)
+          .labelled("Number of units");
   public static final Property CAPITAL =
       Property.of(
               "capital", Quantity.of(Range.NOT_NEGATIVE, "money"), "The capital cost of one unit.")
-          .or(0);
+          .or(0)
+          .labelled("Capital cost");
   public static final Property REPLACEMENT =
       Property.of("replacement", CAPITAL.type(), "The replacement cost of one unit.")
-          .orSameAs(CAPITAL);
+          .orSameAs(CAPITAL)
+          .labelled("Replacement cost");
   public static final Property SALVAGE_BASE =
       Property.of(
               "salvage_base",
               CAPITAL.type(),
               "The salvage value of one unit that has its whole life left. Unless it is written, it is at most what was paid for that unit.")
-          .orSameAs(REPLACEMENT);
+          .orSameAs(REPLACEMENT)
+          .labelled("Salvage value when new");
   public static final Property MAINTENANCE =
       Property.of(
               "maintenance",
               Quantity.of(Range.NOT_NEGATIVE, "money/yr"),
               "The fixed operation and maintenance (O&M) cost of one unit.")
-          .or(0);
+          .or(0)
+          .labelled("Maintenance cost");
   public static final Property LIFETIME =
       Property.of("lifetime", Quantity.of(Range.between(0.01, 1000), "yr"), "The calendar life.")
           .orAbsent("the project's lifetime; no limit if cycle_life or running_life is given");
@@ -69,7 +75,8 @@ public final class Equipment {
               "via",
               ValueType.Reference.to("converter"),
               "A dedicated converter that connects this part to its bus.")
-          .orAbsent("connected directly");
+          .orAbsent("connected directly")
+          .labelled("Own converter");
 
   /** For PV, wind and loads. */
   public static final Property NOISE =
@@ -79,10 +86,13 @@ public final class Equipment {
               "The random forecast error in each step."
                   + " Its standard deviation in kW is this number times the square root of"
                   + " the power in kW.")
-          .or(0);
+          .or(0)
+          .labelled("Forecast error");
 
-  public static final Metric NPC = Metric.of("npc", "money", "Its net present cost.");
-  public static final Metric OUTPUT = Metric.of("output", "kWh/yr", "The energy it delivers.");
+  public static final Metric NPC =
+      Metric.of("npc", "money", "Its net present cost.").labelled("Net present cost");
+  public static final Metric OUTPUT =
+      Metric.of("output", "kWh/yr", "The energy it delivers.").labelled("Energy delivered");
 
   private Equipment() {}
 

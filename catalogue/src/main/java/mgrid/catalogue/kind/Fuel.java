@@ -31,7 +31,8 @@ public final class Fuel {
               "co2",
               Quantity.of(Range.NOT_NEGATIVE, "kg/L", "kg/kg"),
               "The CO2 emission factor of burning it.")
-          .orAbsent("none");
+          .orAbsent("none")
+          .labelled("CO2 factor");
 
   public static final Property HEATING_VALUE =
       Property.of(

@@ -48,7 +48,8 @@ public final class Grid {
               "co2",
               Quantity.of(Range.NOT_NEGATIVE, "kg/kWh").series(),
               "The CO2 emission factor of imports.")
-          .orAbsent("none");
+          .orAbsent("none")
+          .labelled("CO2 factor");
   public static final Property PEAK_LIMIT =
       Property.of(
               "peak_limit",
@@ -83,17 +84,20 @@ public final class Grid {
           .with(OUTAGE_DURATION, OUTAGE_START, OUTAGE_HOUR, OUTAGE_EVERY, Load.SERVES)
           .checking(Grid::protectsRequiredLoads);
 
-  public static final Metric IMPORTED = Metric.of("imported", "kWh/yr", "The energy bought.");
-  public static final Metric EXPORTED = Metric.of("exported", "kWh/yr", "The energy sold.");
+  public static final Metric IMPORTED =
+      Metric.of("imported", "kWh/yr", "The energy bought.").labelled("Energy bought");
+  public static final Metric EXPORTED =
+      Metric.of("exported", "kWh/yr", "The energy sold.").labelled("Energy sold");
   public static final Metric PEAK_IMPORT = Metric.of("peak_import", "kW", "The peak import.");
   public static final Metric DEMAND_CHARGES =
       Metric.of("demand_charges", "money/yr", "The demand charges paid on the monthly peaks.");
 
   public static final Metric BILL =
       Metric.of(
-          "bill",
-          "money/yr",
-          "The sum of its energy, demand and fixed charges, at today's prices.");
+              "bill",
+              "money/yr",
+              "The sum of its energy, demand and fixed charges, at today's prices.")
+          .labelled("Utility bill");
   public static final Metric ENERGY_CHARGES =
       Metric.of(
           "energy_charges",

@@ -26,7 +26,8 @@ public final class HydrogenTank {
               "min_level",
               Quantity.of(Range.SHARE),
               "The minimum level, as a share of the capacity.")
-          .or(0);
+          .or(0)
+          .labelled("Minimum level");
   public static final Property HEATING_VALUE =
       Property.of(
               "heating_value",

@@ -45,22 +45,30 @@ public final class Islanding {
               "of",
               ValueType.Reference.to("load", "tier", "deferrable_load", "heat_load"),
               "The load or tier whose unmet load is reported.")
-          .orAbsent("the one that it serves, or else the whole demand");
+          .orAbsent("the one that it serves, or else the whole demand")
+          .labelled("Load that counts");
 
   public static final Metric SURVIVAL =
-      Metric.ofShare("survival", "The share of the outages in which no load goes unmet.");
+      Metric.ofShare("survival", "The share of the outages in which no load goes unmet.")
+          .labelled("Outages survived");
   public static final Metric LOEE =
-      Metric.of("loee", "kWh", "The unmet energy, averaged over the outages.");
+      Metric.of("loee", "kWh", "The unmet energy, averaged over the outages.")
+          .labelled("Mean unmet energy");
   public static final Metric LOLE =
-      Metric.of("lole", "h", "The time with unmet load, averaged over the outages.");
+      Metric.of("lole", "h", "The time with unmet load, averaged over the outages.")
+          .labelled("Mean time with unmet load");
   public static final Metric LPSP =
-      Metric.ofShare("lpsp", "The unmet share of the demand, averaged over the outages.");
+      Metric.ofShare("lpsp", "The unmet share of the demand, averaged over the outages.")
+          .labelled("Mean demand not served");
   public static final Metric WORST_LOEE =
-      Metric.of("worst_loee", "kWh", "The largest unmet energy of the outages.");
+      Metric.of("worst_loee", "kWh", "The largest unmet energy of the outages.")
+          .labelled("Most unmet energy");
   public static final Metric WORST_LOLE =
-      Metric.of("worst_lole", "h", "The longest time with unmet load of the outages.");
+      Metric.of("worst_lole", "h", "The longest time with unmet load of the outages.")
+          .labelled("Longest time with unmet load");
   public static final Metric WORST_LPSP =
-      Metric.ofShare("worst_lpsp", "The largest unmet share of the demand of the outages.");
+      Metric.ofShare("worst_lpsp", "The largest unmet share of the demand of the outages.")
+          .labelled("Most demand not served");
   public static final Metric WORST_MONTH =
       Metric.of(
           "worst_month",

@@ -32,7 +32,8 @@ public final class Load {
               Quantity.of(Range.NOT_NEGATIVE, "money/kWh").fixed(),
               "The cost of each kWh of unmet load (the value of lost load)."
                   + " The load with the lowest penalty is shed first.")
-          .or(0);
+          .or(0)
+          .labelled("Penalty on unmet load");
   public static final Property SHARE =
       Property.of("share", Quantity.of(Range.SHARE), "Its share of the load's demand.");
   public static final Property TIER_PENALTY = PENALTY.orAbsent("the load's penalty");

@@ -8,25 +8,30 @@ import mgrid.catalogue.Metric;
 public final class Metrics {
   public static final Metric NPC =
       Metric.of(
-          "npc",
-          "money",
-          "Net present cost, after tax and incentives. Revenue and loans are not in it.");
+              "npc",
+              "money",
+              "Net present cost, after tax and incentives. Revenue and loans are not in it.")
+          .labelled("Net present cost");
   public static final Metric LCOE =
       Metric.of(
-          "lcoe", "money/kWh", "Levelised cost of energy: the annualised cost per kWh served.");
+              "lcoe", "money/kWh", "Levelised cost of energy: the annualised cost per kWh served.")
+          .labelled("Cost of energy");
   public static final Metric INITIAL_CAPITAL =
       Metric.of("initial_capital", "money", "The capital cost at the start of the project.");
   public static final Metric RENEWABLE_FRACTION =
       Metric.ofShare(
-          "renewable_fraction",
-          "The share of the energy served that comes from renewable sources."
-              + " Grid imports count as not renewable.");
+              "renewable_fraction",
+              "The share of the energy served that comes from renewable sources."
+                  + " Grid imports count as not renewable.")
+          .labelled("Renewable share");
   public static final Metric CO2 =
-      Metric.of("co2", "kg/yr", "CO2 emissions from fuel and grid imports.");
+      Metric.of("co2", "kg/yr", "CO2 emissions from fuel and grid imports.")
+          .labelled("CO2 emissions");
   public static final Metric SPILLED =
-      Metric.of(
-          "spilled", "kWh/yr", "Excess electricity: the surplus that is curtailed or dumped.");
-  public static final Metric SERVED = Metric.of("served", "kWh/yr", "The demand that was met.");
+      Metric.of("spilled", "kWh/yr", "Excess electricity: the surplus that is curtailed or dumped.")
+          .labelled("Excess electricity");
+  public static final Metric SERVED =
+      Metric.of("served", "kWh/yr", "The demand that was met.").labelled("Energy served");
 
   public static final Metric RESERVE_SHORTFALL =
       Metric.of(
@@ -36,26 +41,34 @@ public final class Metrics {
 
   public static final Metric LOEE =
       Metric.of(
-          "loee",
-          "kWh/yr",
-          "Loss of energy expectation: the unmet load, also called expected"
-              + " energy not served.");
+              "loee",
+              "kWh/yr",
+              "Loss of energy expectation: the unmet load, also called expected"
+                  + " energy not served.")
+          .labelled("Unmet energy");
   public static final Metric LOLE =
       Metric.of(
-          "lole", "h/yr", "Loss of load expectation: the time during which any load is unmet.");
+              "lole", "h/yr", "Loss of load expectation: the time during which any load is unmet.")
+          .labelled("Time with unmet load");
   public static final Metric LPSP =
       Metric.ofShare(
-          "lpsp",
-          "Loss of power supply probability: the unmet energy divided by the"
-              + " energy demanded.");
+              "lpsp",
+              "Loss of power supply probability: the unmet energy divided by the"
+                  + " energy demanded.")
+          .labelled("Demand not served");
   public static final Metric ELF =
       Metric.ofShare(
-          "elf",
-          "Equivalent loss factor: the unmet share of the demand, averaged over" + " all steps.");
+              "elf",
+              "Equivalent loss factor: the unmet share of the demand, averaged over"
+                  + " all steps.")
+          .labelled("Mean unmet share");
   public static final Metric WORST_SHED =
-      Metric.ofShare("worst_shed", "The largest unmet share of the demand in any step.");
-  public static final Metric DEMANDED = Metric.of("demanded", "kWh/yr", "The energy demanded.");
-  public static final Metric PEAK = Metric.of("peak", "kW", "The peak demand.");
+      Metric.ofShare("worst_shed", "The largest unmet share of the demand in any step.")
+          .labelled("Largest unmet share");
+  public static final Metric DEMANDED =
+      Metric.of("demanded", "kWh/yr", "The energy demanded.").labelled("Energy demand");
+  public static final Metric PEAK =
+      Metric.of("peak", "kW", "The peak demand.").labelled("Peak demand");
 
   /** The indices that grow with the load shed. */
   public static final List<Metric> OF_SHEDDING = List.of(LOEE, LOLE, LPSP, ELF, WORST_SHED);

@@ -61,7 +61,8 @@ public final class Money {
               "co2_price",
               Quantity.of(Range.NOT_NEGATIVE, "money/t", "money/kg").fixed(),
               "The price of CO2 emissions.")
-          .or(0);
+          .or(0)
+          .labelled("CO2 price");
 
   public static final Property ESCALATION =
       Property.of("escalation", CHANGE, "The yearly rise of its prices, with inflation in it.")

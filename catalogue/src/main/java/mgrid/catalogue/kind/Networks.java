@@ -83,7 +83,8 @@ public final class Networks {
           .orWord("false");
 
   public static final Metric LOSSES =
-      Metric.of("losses", "kWh/yr", "The energy lost in lines and transformers.");
+      Metric.of("losses", "kWh/yr", "The energy lost in lines and transformers.")
+          .labelled("Network losses");
   public static final Metric LOWEST_VOLTAGE =
       Metric.of(
           "lowest_voltage",
@@ -98,10 +99,13 @@ public final class Networks {
           "The highest loading of any line or transformer, as a share of its rating.");
   public static final Metric PENETRATION =
       Metric.ofRatio(
-          "penetration",
-          "The plants' generating capacity, divided by the peak demand of the" + " whole network.");
+              "penetration",
+              "The plants' generating capacity, divided by the peak demand of the"
+                  + " whole network.")
+          .labelled("Plant capacity against peak demand");
   public static final Metric DIVERGED =
-      Metric.of("diverged", "h/yr", "The time during which the power flow does not converge.");
+      Metric.of("diverged", "h/yr", "The time during which the power flow does not converge.")
+          .labelled("Time with no power flow solution");
 
   public static final Kind KIND =
       Kind.named("network", "A distribution network that plants are sited on.")

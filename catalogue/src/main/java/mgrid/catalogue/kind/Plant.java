@@ -30,7 +30,10 @@ public final class Plant {
           .orAbsent("no limit");
   public static final Metric EXPORTED =
       Metric.of(
-          "exported", "kWh/yr", "The surplus PV and wind energy that it exports to the network.");
+              "exported",
+              "kWh/yr",
+              "The surplus PV and wind energy that it exports to the network.")
+          .labelled("Energy exported");
 
   public static final Kind KIND =
       Kind.named(

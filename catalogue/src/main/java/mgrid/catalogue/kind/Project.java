@@ -1,5 +1,6 @@
 package mgrid.catalogue.kind;
 
+import java.util.List;
 import java.util.function.Consumer;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
@@ -34,7 +35,8 @@ public final class Project {
               new Default.Depending(
                   Money.NOMINAL_DISCOUNT_RATE.name(),
                   new Default.Absent("from the nominal rate"),
-                  new Default.Required()));
+                  new Default.Required()))
+          .labelled("Real discount rate");
   public static final Property SALVAGE =
       Property.of(
               "salvage",
@@ -61,6 +63,15 @@ public final class Project {
               "The length of one step, from 1 min to 24 h.")
           .or(1);
 
+  public static final Property TITLE = text("title", "The report's title.", "the model's name");
+  public static final Property CLIENT = text("client", "Whom the report is for.", "none");
+  public static final Property AUTHOR = text("author", "Who prepared the report.", "none");
+  public static final Property PLACE =
+      text("place", "The site's name or address. The report adds its coordinates.", "none");
+
+  /** They head the report, and change no figure. */
+  public static final List<Property> TEXTS = List.of(TITLE, CLIENT, AUTHOR, PLACE);
+
   public static final Kind KIND =
       Kind.single("project", "The project's life, its discount rate and the simulated time.")
           .with(LIFETIME, DISCOUNT_RATE, SALVAGE, HORIZON, START, TIME_STEP)
@@ -71,6 +82,7 @@ public final class Project {
               Money.TAX_RATE,
               Money.TAX_LOSSES,
               Money.CO2_PRICE)
+          .with(TEXTS.toArray(Property[]::new))
           .checking(
               Project::stepsFit,
               TimeResolution::check,
@@ -81,6 +93,10 @@ public final class Project {
 
   public static int years(Case model) {
     return (int) Math.round(model.single(KIND).settings().number(LIFETIME));
+  }
+
+  private static Property text(String name, String meaning, String otherwise) {
+    return Property.of(name, ValueType.Text.PLAIN, meaning).orAbsent(otherwise);
   }
 
   private static void stepsFit(Part project, Case model, Consumer<Problem> problems) {

@@ -90,19 +90,22 @@ public final class Pv {
               "sky",
               ValueType.Choice.of("isotropic", "hdkr", "perez"),
               "The sky model for diffuse irradiance on the tilted array.")
-          .orWord("hdkr");
+          .orWord("hdkr")
+          .labelled("Sky model");
   public static final Property GLASS =
       Property.of(
               "glass",
               ValueType.Choice.of("none", "ashrae", "physical"),
               "The incidence angle modifier: the model of the direct light that the glass reflects.")
-          .orWord("none");
+          .orWord("none")
+          .labelled("Reflection model");
   public static final Property DC_AC_RATIO =
       Property.of(
               "dc_ac_ratio",
               Quantity.of(Range.between(0, 10)),
               "The rating divided by the inverter's AC rating. Output above the AC rating is clipped.")
-          .orAbsent("no clipping");
+          .orAbsent("no clipping")
+          .labelled("DC to AC ratio");
   public static final Property TEMPERATURE_COEFFICIENT =
       Property.of(
               "temperature_coefficient",
@@ -114,7 +117,8 @@ public final class Pv {
               "noct",
               Quantity.of(Range.between(20, 80), "degC"),
               "The nominal operating cell temperature, at 0.8 kW/m2 and 20 degC ambient.")
-          .or(45);
+          .or(45)
+          .labelled("Nominal cell temperature");
 
   public static final Metric IRRADIATION =
       Metric.of(
@@ -122,7 +126,8 @@ public final class Pv {
               "kWh/m2/yr",
               "The plane-of-array irradiation, before the glass."
                   + " It is not known for an array that has a profile.")
-          .onlyWhere((array, model) -> !array.settings().has(PROFILE));
+          .onlyWhere((array, model) -> !array.settings().has(PROFILE))
+          .labelled("Irradiation on the array");
 
   public static final Kind KIND =
       Equipment.kind(

@@ -22,14 +22,17 @@ public final class Site {
       fromFile("longitude", Range.between(-180, 180), "deg", "East is positive.");
   public static final Property UTC_OFFSET =
       fromFile(
-          "utc_offset",
-          Range.between(-12, 14),
-          "h",
-          "The offset of local standard time from UTC. East is positive.");
+              "utc_offset",
+              Range.between(-12, 14),
+              "h",
+              "The offset of local standard time from UTC. East is positive.")
+          .labelled("Time zone");
   public static final Property ELEVATION =
       fromFile("elevation", Range.between(-500, 9000), "m", "The height above sea level.");
   public static final Property ALBEDO =
-      Property.of("albedo", Quantity.of(Range.SHARE).fixed(), "The ground reflectance.").or(0.2);
+      Property.of("albedo", Quantity.of(Range.SHARE).fixed(), "The ground reflectance.")
+          .or(0.2)
+          .labelled("Ground reflectance");
 
   public static final Kind KIND =
       Kind.single("site", "The location and its weather.")

@@ -36,16 +36,19 @@ public final class Wind {
                   new ValueType.Dataset(ValueType.Content.POWER_CURVE)),
               "The power curve: linear, cubic, or a file of one turbine's power"
                   + " against wind speed.")
-          .orAbsent("required unless there is a profile");
+          .orAbsent("required unless there is a profile")
+          .labelled("Power curve");
   public static final Property CUT_IN =
       speed("cut_in", "The cut-in wind speed, at which output begins.")
-          .orAbsent("where a file's curve begins");
+          .orAbsent("where a file's curve begins")
+          .labelled("Cut-in speed");
   public static final Property RATED_SPEED =
       speed("rated_speed", "The rated wind speed, at which output reaches the rating.")
           .orAbsent("needed by a linear or cubic curve");
   public static final Property CUT_OUT =
       speed("cut_out", "The cut-out wind speed, above which the turbine stops.")
-          .orAbsent("where a file's curve ends");
+          .orAbsent("where a file's curve ends")
+          .labelled("Cut-out speed");
   public static final Property HUB_HEIGHT =
       Property.of("hub_height", Quantity.of(Range.between(1, 500), "m"), "The height of the hub.")
           .orAbsent("the highest level of the wind data");
@@ -55,7 +58,8 @@ public final class Wind {
               Quantity.of(Range.SHARE),
               "The wind shear exponent of the power law, which scales wind speed to"
                   + " hub height.")
-          .or(1.0 / 7);
+          .or(1.0 / 7)
+          .labelled("Wind shear");
   public static final Property AIR_DENSITY =
       Property.of(
               "air_density",

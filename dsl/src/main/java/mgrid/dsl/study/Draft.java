@@ -1,13 +1,16 @@
 package mgrid.dsl.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
+import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
 import mgrid.dsl.source.Span;
@@ -58,6 +61,25 @@ public record Draft(
             written.content(),
             written.span())
         : written;
+  }
+
+  /** The calls that each property takes data from, by {@code Part.property}. */
+  public Map<String, String> sources() {
+    Map<String, String> sources = new TreeMap<>();
+    for (Part part : model.allParts().toList()) {
+      part.settings()
+          .values()
+          .forEach(
+              (name, value) ->
+                  ids(value)
+                      .map(id -> CallText.of(use(id), evaluation.currency()))
+                      .distinct()
+                      .forEach(
+                          call ->
+                              sources.merge(
+                                  part.name() + "." + name, call, (a, b) -> a + " and " + b)));
+    }
+    return sources;
   }
 
   private static Stream<String> ids(Value value) {

@@ -2,6 +2,7 @@ package mgrid.dsl.value;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class Slots {
 
   private final Map<Slot, Value> values = new HashMap<>();
   private final List<Pending> pending = new ArrayList<>();
+  private final Map<String, Unit> writtenUnits = new HashMap<>();
 
   /** A layer that is being worked out. */
   private record Pending(Slot slot, int layer) {}
@@ -79,6 +81,11 @@ public final class Slots {
   /** What is written for a property, as a case stores it. */
   public Optional<Value> value(Setting setting) {
     return written(setting).map(term -> values.get(setting));
+  }
+
+  /** By the name of each slot met so far, the unit it is written in, if it is stored in another. */
+  public Map<String, Unit> writtenUnits() {
+    return Collections.unmodifiableMap(writtenUnits);
   }
 
   /** The default that holds for a property, given which others are written. */
@@ -134,14 +141,24 @@ public final class Slots {
     if (slot instanceof Setting setting) {
       Fitted fitted = fit(setting, value);
       values.put(slot, fitted.value());
+      unitOf(fitted.term()).ifPresent(stored -> noteUnit(slot, value, stored));
       return fitted.term();
     }
     if (layer > 0) {
       requireUnitOfParam(slot, value);
     }
+    unitOf(value.term()).ifPresent(unit -> noteUnit(slot, value, UnitAlgebra.reported(unit)));
     return value.term() instanceof Term.Open open
         ? evaluation.decide(slot.fullName(), open.in(UnitAlgebra.reported(open.unit())), value)
         : value.term();
+  }
+
+  /** A product of units comes from arithmetic, and no one wrote it. */
+  private void noteUnit(Slot slot, Placed value, Unit stored) {
+    unitOf(value.term())
+        .filter(unit -> !unit.equals(UnitAlgebra.UNREAD) && !unit.symbol().contains("*"))
+        .filter(unit -> unit.factor() != stored.factor())
+        .ifPresent(unit -> writtenUnits.put(slot.fullName(), unit));
   }
 
   private Fitted fit(Setting setting, Placed value) {

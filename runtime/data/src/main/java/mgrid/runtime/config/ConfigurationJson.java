@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.problem.BadInputException;
 
@@ -59,6 +60,7 @@ public final class ConfigurationJson {
       String model,
       String currency,
       List<InputFile> inputs,
+      Optional<Notation> notation,
       List<JsonNode> cases,
       CaseData data) {}
 
@@ -72,6 +74,7 @@ public final class ConfigurationJson {
             configuration.model(),
             configuration.currency(),
             configuration.inputs(),
+            Optional.of(configuration.notation()),
             configuration.cases().stream().map(CaseWriter::write).toList(),
             configuration.data());
     DefaultPrettyPrinter layout =
@@ -160,7 +163,12 @@ public final class ConfigurationJson {
       Stored stored = JSON.readValue(file.toFile(), Stored.class);
       List<Case> cases = stored.cases().stream().map(CaseReader::read).toList();
       return new RuntimeConfiguration(
-          stored.model(), stored.currency(), stored.inputs(), cases, stored.data());
+          stored.model(),
+          stored.currency(),
+          stored.inputs(),
+          cases,
+          stored.data(),
+          stored.notation().orElse(Notation.NONE));
     } catch (JsonProcessingException e) {
       throw newer(file, "holds data that this mgrid does not know");
     } catch (IllegalArgumentException e) {
