@@ -46,7 +46,7 @@ public final class Islanding {
               ValueType.Reference.to("load", "tier", "deferrable_load", "heat_load"),
               "The load or tier whose unmet load is reported.")
           .orAbsent("the one that it serves, or else the whole demand")
-          .labelled("Load that counts");
+          .labelled("Load that is reported");
 
   public static final Metric SURVIVAL =
       Metric.ofShare("survival", "The share of the outages in which no load goes unmet.")
