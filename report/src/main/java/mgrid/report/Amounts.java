@@ -15,6 +15,7 @@ public final class Amounts {
   public static final double ROUNDING = 1e-8;
 
   private static final int DIGITS = 5;
+  private static final int BRIEF_DIGITS = 3;
   private static final int CHOSEN_DIGITS = 15;
   private static final int ERROR_DIGITS = 2;
 
@@ -38,6 +39,27 @@ public final class Amounts {
     return withUnit(number(value), unit);
   }
 
+  /** To three significant figures, as in {@code 20,300,000}. */
+  public static String brief(double value) {
+    return rounded(value, BRIEF_DIGITS);
+  }
+
+  /** As {@link #brief}, with as many more digits as tell it from a mark: 99.97 % is not 100 %. */
+  public static String briefBeside(double value, double mark) {
+    int digits = BRIEF_DIGITS;
+    if (Math.abs(value - mark) > ROUNDING * Math.abs(mark)) {
+      while (rounded(value, digits).equals(rounded(mark, digits)) && digits < CHOSEN_DIGITS) {
+        digits++;
+      }
+    }
+    return rounded(value, digits);
+  }
+
+  /** An entry of a money table, to the unit. */
+  public static String whole(double value) {
+    return number(Math.rint(value));
+  }
+
   /** A decision: as {@link #of}, but with more digits where rounding would change the design. */
   public static String chosen(double value, String unit) {
     boolean whole = Math.abs(value) >= 10_000 && value == Math.rint(value);
@@ -57,13 +79,12 @@ public final class Amounts {
   public static String metric(String name, double value, double standardError, String unit) {
     double scale = isShare(name) ? 100 : 1;
     return withUnit(
-        number(scale * value) + " +/- " + rounded(scale * standardError, ERROR_DIGITS),
-        isShare(name) ? "%" : unit);
+        number(scale * value) + plusOrMinus(scale * standardError), isShare(name) ? "%" : unit);
   }
 
   /** A relative change, to three digits and with its sign. */
   public static String change(double share) {
-    return (share > 0 ? "+" : "") + rounded(100 * share, 3) + " %";
+    return (share > 0 ? "+" : "") + brief(100 * share) + " %";
   }
 
   /** Every digit, for files that programs read. Only extreme values have an exponent. */
@@ -82,7 +103,11 @@ public final class Amounts {
     return SHARES.contains(metric.substring(metric.lastIndexOf('.') + 1));
   }
 
-  private static String withUnit(String number, String unit) {
+  static String plusOrMinus(double standardError) {
+    return " +/- " + rounded(standardError, ERROR_DIGITS);
+  }
+
+  static String withUnit(String number, String unit) {
     return unit.isEmpty() ? number : number + " " + unit;
   }
 

@@ -58,14 +58,14 @@ public record ArchitectureMap(
     List<Double> columns = columns();
     List<String> header =
         Stream.concat(
-                Stream.of(""), columns.stream().map(value -> Amounts.of(value, study.unit(across))))
+                Stream.of(""), columns.stream().map(value -> study.shownUnit(across).full(value)))
             .toList();
     List<List<String>> rows = new ArrayList<>();
     cells.forEach(
         (value, row) ->
             rows.add(
                 Stream.concat(
-                        Stream.of(Amounts.of(value, study.unit(down))),
+                        Stream.of(study.shownUnit(down).full(value)),
                         columns.stream()
                             .map(
                                 column ->
@@ -74,6 +74,13 @@ public record ArchitectureMap(
                                         .orElse("-")))
                     .toList()));
     return new Table(
-        "Best architecture, by " + down + " (down) and " + across + " (across)", header, rows, 1);
+        "Best architecture, by "
+            + study.vocabulary().phrase(down)
+            + " (down) and "
+            + study.vocabulary().phrase(across)
+            + " (across)",
+        header,
+        rows,
+        1);
   }
 }

@@ -1,9 +1,12 @@
 package mgrid.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
@@ -29,7 +32,7 @@ public record BusinessTables(CaseTables tables) {
             .filter(metric -> compared || metric.equals(ReturnMetrics.BREAK_EVEN_PRICE))
             .map(Metric::name)
             .filter(result.metrics()::containsKey)
-            .map(name -> List.of(name, tables.metric(name)))
+            .map(tables::row)
             .toList();
     String against = result.baseline().map(CaseResult::name).orElse("doing nothing");
     return new Table(compared ? "Returns against " + against : "Returns", List.of(), rows, 2);
@@ -41,18 +44,32 @@ public record BusinessTables(CaseTables tables) {
         tables
             .result()
             .baseline()
-            .map(baseline -> new CaseTables(baseline, tables.currency()).design().rows())
+            .map(baseline -> new CaseTables(baseline, tables.vocabulary()).design().rows())
             .orElse(List.of());
     return new Table("Design of the baseline", List.of(), rows, 2);
   }
 
-  /** The first year, the last, every so many between, and those in which a requirement is worst. */
+  /** The year with the largest share of its demand unmet, if that differs between the years. */
+  public Optional<Integer> worstYear() {
+    List<YearResult> years = tables.result().years();
+    ToDoubleFunction<YearResult> unmet =
+        year -> year.metrics().getOrDefault(Metrics.LPSP.name(), 0.0);
+    double least = years.stream().mapToDouble(unmet).min().orElse(0);
+    return years.stream()
+        .max(Comparator.comparingDouble(unmet))
+        .filter(year -> unmet.applyAsDouble(year) > least + Amounts.ROUNDING)
+        .map(YearResult::year);
+  }
+
+  /** The first year, the last, every so many between, and the worst on each count. */
   public Table years(int every) {
     List<YearResult> years = tables.result().years();
     Set<Integer> worst =
-        tables.result().requirements().stream()
-            .flatMap(each -> each.year().stream())
+        Stream.concat(
+                worstYear().stream(),
+                tables.result().requirements().stream().flatMap(each -> each.year().stream()))
             .collect(Collectors.toSet());
+    int marked = worstYear().orElse(0);
     List<List<String>> rows =
         years.stream()
             .filter(
@@ -61,9 +78,14 @@ public record BusinessTables(CaseTables tables) {
                         || each.year() % every == 0
                         || each.year() == years.size()
                         || worst.contains(each.year()))
-            .map(each -> row(Integer.toString(each.year()), each.metrics(), BY_YEAR))
+            .map(
+                each ->
+                    row(
+                        each.year() + (each.year() == marked ? " (worst)" : ""),
+                        each.metrics(),
+                        BY_YEAR))
             .toList();
-    return new Table("Years of the project", header("year", BY_YEAR), rows, 1);
+    return new Table("Years of the project", header(BY_YEAR), rows, 1);
   }
 
   public Table weatherYears() {
@@ -87,17 +109,15 @@ public record BusinessTables(CaseTables tables) {
               rows.add(row("P90", weather.p90(), BY_WEATHER));
             });
     return new Table(
-        "Weather years (P90 is exceeded in 90 % of them)", header("year", BY_WEATHER), rows, 1);
+        "Weather years (P90 is exceeded in 90 % of them)", header(BY_WEATHER), rows, 1);
   }
 
-  private List<String> header(String first, List<Metric> metrics) {
-    return Stream.concat(Stream.of(first), known(metrics)).toList();
+  private List<String> header(List<Metric> metrics) {
+    return Table.row(List.of("Year"), known(metrics).map(tables.vocabulary()::label));
   }
 
   private List<String> row(String label, Map<String, Double> values, List<Metric> metrics) {
-    return Stream.concat(
-            Stream.of(label), known(metrics).map(name -> tables.metric(name, values, Map.of())))
-        .toList();
+    return Table.row(List.of(label), known(metrics).map(name -> tables.compared(name, values)));
   }
 
   private Stream<String> known(List<Metric> metrics) {

@@ -14,7 +14,11 @@ public final class Calendar365 {
   private Calendar365() {}
 
   public static LocalDateTime startOf(TimeGrid time, int step) {
-    return NEW_YEAR.plusMinutes(time.minuteOfYear(step));
+    return at(time.minuteOfYear(step));
+  }
+
+  public static LocalDateTime at(int minuteOfYear) {
+    return NEW_YEAR.plusMinutes(minuteOfYear);
   }
 
   /** As in "1 Jul". */

@@ -1,28 +1,32 @@
 package mgrid.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgrid.catalogue.Labels;
 import mgrid.catalogue.Metric;
+import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.ReturnMetrics;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
-import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.PartCost;
 import mgrid.runtime.result.ReliabilitySummary;
-import mgrid.runtime.result.ReliabilitySummary.FreshCheck;
 import mgrid.runtime.result.RequirementResult;
-import mgrid.runtime.result.SearchSummary;
 
 /** What is said of one case, in the summary and in the report alike. */
-public record CaseTables(CaseResult result, String currency) {
+public record CaseTables(CaseResult result, Vocabulary vocabulary) {
   private static final List<String> INDICES = List.of("lpsp", "loee", "lole", "elf", "worst_shed");
+
+  public String currency() {
+    return vocabulary.currency();
+  }
 
   public String verdict() {
     if (result.failed()) {
@@ -38,8 +42,12 @@ public record CaseTables(CaseResult result, String currency) {
     return result.requirements().isEmpty() ? "no requirements" : "every requirement met";
   }
 
-  public String unit(String name) {
-    return result.units().getOrDefault(name, "");
+  public ShownUnit unit(String name) {
+    return vocabulary.unit(name, result.units().getOrDefault(name, ""));
+  }
+
+  public Optional<Double> value(String metric) {
+    return Optional.ofNullable(result.metrics().get(metric));
   }
 
   /** A metric with its unit, and its standard error where it has one. */
@@ -47,16 +55,29 @@ public record CaseTables(CaseResult result, String currency) {
     return metric(name, result.metrics(), result.standardErrors());
   }
 
+  /** A metric's label and its value. */
+  List<String> row(String name) {
+    return List.of(vocabulary.label(name), metric(name));
+  }
+
+  /** A metric among those of other designs. Money is to the unit, as they may differ by little. */
+  String compared(String name, Map<String, Double> metrics) {
+    Double value = metrics.get(name);
+    return value != null && unit(name).symbol().equals(currency())
+        ? Amounts.whole(value) + " " + currency()
+        : metric(name, metrics, Map.of());
+  }
+
   public String decision(String name) {
     return decision(name, result.design());
   }
 
-  String decision(String name, Map<String, Double> design) {
+  public String decision(String name, Map<String, Double> design) {
     Double value = design.get(name);
-    return value == null ? "-" : Amounts.chosen(value, unit(name));
+    return value == null ? "-" : unit(name).chosen(value);
   }
 
-  private static List<String> decisionsOf(Stream<Map<String, Double>> designs) {
+  static List<String> decisionsOf(Stream<Map<String, Double>> designs) {
     return designs.flatMap(design -> design.keySet().stream()).distinct().toList();
   }
 
@@ -76,7 +97,9 @@ public record CaseTables(CaseResult result, String currency) {
 
   public Table design() {
     List<List<String>> rows =
-        result.design().keySet().stream().map(name -> List.of(name, decision(name))).toList();
+        result.design().keySet().stream()
+            .map(name -> List.of(vocabulary.label(name), decision(name)))
+            .toList();
     String title = result.front().isEmpty() ? "Design" : "Design that is best on the first goal";
     return new Table(title, List.of(), rows, 2);
   }
@@ -87,8 +110,8 @@ public record CaseTables(CaseResult result, String currency) {
             .filter(metric -> !ReturnMetrics.ALL.contains(metric))
             .map(Metric::name)
             .filter(name -> !INDICES.contains(name) && result.metrics().containsKey(name))
-            .filter(name -> !name.equals("reserve_shortfall") || !isZero(name))
-            .map(name -> List.of(name, metric(name)))
+            .filter(name -> !name.equals("reserve_shortfall") || value(name).orElse(0.0) != 0)
+            .map(this::row)
             .toList();
     return new Table("Figures", List.of(), rows, 2);
   }
@@ -100,12 +123,12 @@ public record CaseTables(CaseResult result, String currency) {
     parts.forEach(part -> rows.add(costRow(part.part(), part.present(), types)));
     if (parts.size() > 1) {
       Costs total = parts.stream().map(PartCost::present).reduce(Costs.NONE, Costs::plus);
-      rows.add(costRow("total", total, types));
+      rows.add(costRow("Total", total, types));
     }
-    List<String> header = new ArrayList<>(List.of("part"));
-    types.forEach(type -> header.add(type.word()));
-    header.add("total");
-    return new Table("Present cost (" + currency + ")", header, rows, 1);
+    List<String> header = new ArrayList<>(List.of("Part"));
+    types.forEach(type -> header.add(Labels.of(type.word())));
+    header.add("Total");
+    return new Table("Present cost (" + currency() + ")", header, rows, 1);
   }
 
   /** The indices of the system, and of each load and tier where there are several. */
@@ -114,103 +137,62 @@ public record CaseTables(CaseResult result, String currency) {
         result.metrics().keySet().stream()
             .filter(name -> name.endsWith(".lpsp"))
             .map(name -> name.substring(0, name.lastIndexOf('.')))
+            .filter(owner -> !vocabulary.kind(owner).equals(Optional.of(Islanding.KIND)))
             .toList();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(indexRow("system", this::metric));
+    Map<String, UnaryOperator<String>> columns = new LinkedHashMap<>();
+    columns.put("Whole system", this::metric);
     result
         .reliability()
         .freshCheck()
-        .ifPresent(fresh -> rows.add(indexRow("on fresh samples", name -> metric(name, fresh))));
+        .ifPresent(
+            fresh ->
+                columns.put(
+                    "On fresh samples",
+                    name -> metric(name, fresh.metrics(), fresh.standardErrors())));
     if (owners.size() > 1) {
-      owners.forEach(owner -> rows.add(indexRow(owner, name -> metric(owner + "." + name))));
+      owners.forEach(owner -> columns.put(owner, name -> metric(owner + "." + name)));
     }
-    List<String> header = Stream.concat(Stream.of("of"), INDICES.stream()).toList();
-    return new Table("Reliability (" + method() + ")", header, rows, 1);
+    List<List<String>> rows =
+        INDICES.stream()
+            .map(
+                name ->
+                    Table.row(
+                        List.of(vocabulary.label(name)),
+                        columns.values().stream().map(shown -> shown.apply(name))))
+            .toList();
+    return new Table(
+        "Reliability" + method(), Table.row(List.of(""), columns.keySet().stream()), rows, 1);
   }
 
   public Table requirements() {
-    List<List<String>> rows =
-        result.requirements().stream()
-            .map(
-                each ->
-                    List.of(
-                        each.requirement(),
-                        status(each) + when(each),
-                        side(each, each.value()),
-                        side(each, each.limit()),
-                        side(each, margin(each))))
-            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (RequirementResult each : result.requirements()) {
+      ShownUnit unit = ShownUnit.ofRequirement(each.requirement(), each.unit());
+      double value = Math.abs(each.value()) < Amounts.ROUNDING && each.met() ? 0 : each.value();
+      rows.add(
+          List.of(
+              vocabulary.requirement(each.requirement()).cell(),
+              status(each) + when(each),
+              each.met() ? unit.brief(value) : unit.briefBeside(value, each.limit()),
+              unit.full(each.limit()),
+              unit.brief(margin(each))));
+    }
     return new Table(
-        "Requirements", List.of("requirement", "status", "value", "limit", "margin"), rows, 2);
+        "Requirements", List.of("Requirement", "Status", "Value", "Limit", "Margin"), rows, 2);
   }
 
   /** As in "require lole <= 20 h/yr is not met: it is 31 h/yr, 11 h/yr past the limit". */
   public static String sentence(RequirementResult requirement) {
-    String value = side(requirement, requirement.value());
-    String margin = side(requirement, Math.abs(margin(requirement)));
+    ShownUnit unit = ShownUnit.ofRequirement(requirement.requirement(), requirement.unit());
     String standing =
         (requirement.met() ? " is met" : " is not met")
             + when(requirement)
             + ": it is "
-            + value
+            + unit.full(requirement.value())
             + ", "
-            + margin
+            + unit.full(Math.abs(margin(requirement)))
             + (requirement.met() ? " within the limit" : " past the limit");
     return "require " + requirement.requirement() + standing;
-  }
-
-  /** A value of a requirement, in per cent or per unit if the requirement is written so. */
-  private static String side(RequirementResult requirement, double value) {
-    return side(requirement.requirement(), requirement.unit(), value);
-  }
-
-  static String side(String text, String unit, double value) {
-    if (!unit.isEmpty()) {
-      return Amounts.of(value, unit);
-    }
-    return text.endsWith("%")
-        ? Amounts.percent(value)
-        : Amounts.of(value, text.endsWith(" pu") ? "pu" : "");
-  }
-
-  public Table front() {
-    List<String> header = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
-    List<String> decisions = decisionsOf(result.front().stream().map(FrontPoint::design));
-    for (FrontPoint point : result.front()) {
-      if (header.isEmpty()) {
-        header.addAll(point.goals().keySet());
-        header.addAll(decisions);
-      }
-      List<String> row = new ArrayList<>();
-      point.goals().forEach((name, value) -> row.add(Amounts.metric(name, value, unit(name))));
-      decisions.forEach(name -> row.add(decision(name, point.design())));
-      rows.add(row);
-    }
-    return new Table("Pareto front (" + String.join(", ", result.goals()) + ")", header, rows, 0);
-  }
-
-  /** The best of each run of a repeated search, and how far it is from the best of all. */
-  public Table runs() {
-    List<SearchSummary.Run> runs = result.search().map(SearchSummary::runs).orElse(List.of());
-    long bestSeed = result.search().map(SearchSummary::seed).orElse(0L);
-    double best =
-        runs.stream().filter(run -> run.seed() == bestSeed).mapToDouble(run -> run.goal()).sum();
-    String goal = firstGoal();
-    List<String> decisions = decisionsOf(runs.stream().map(SearchSummary.Run::design));
-    List<List<String>> rows = new ArrayList<>();
-    for (SearchSummary.Run run : runs) {
-      List<String> row = new ArrayList<>();
-      row.add(Long.toString(run.seed()));
-      row.add(run.feasible() ? "yes" : "NO");
-      row.add(Amounts.metric(goal, run.goal(), unit(goal)));
-      row.add(best == 0 ? "" : Amounts.change((run.goal() - best) / Math.abs(best)));
-      decisions.forEach(name -> row.add(decision(name, run.design())));
-      rows.add(row);
-    }
-    List<String> header = new ArrayList<>(List.of("seed", "feasible", goal, "from best"));
-    header.addAll(decisions);
-    return new Table("Spread of " + Amounts.count(runs.size(), "run"), header, rows, 2);
   }
 
   /** The expression of the first goal, without its direction. */
@@ -219,38 +201,15 @@ public record CaseTables(CaseResult result, String currency) {
     return sentence.substring(sentence.indexOf(' ') + 1);
   }
 
-  public Optional<String> search() {
-    return result
-        .search()
-        .map(
-            search ->
-                search.algorithm()
-                    + " with seed "
-                    + search.seed()
-                    + ", "
-                    + Amounts.count(search.evaluations(), "design")
-                    + " tried to "
-                    + String.join(" and ", result.goals())
-                    + "; stop: "
-                    + search.stop());
-  }
-
   private String method() {
     ReliabilitySummary summary = result.reliability();
     return switch (summary.method()) {
       case "sampled" ->
-          Amounts.count(summary.simulations(), "sample") + "; +/- is one standard error";
-      case "enumerated" -> Amounts.count(summary.simulations(), "outage state") + " enumerated";
-      default -> summary.method();
+          " (" + Amounts.count(summary.simulations(), "sample") + "; +/- is one standard error)";
+      case "enumerated" ->
+          " (" + Amounts.count(summary.simulations(), "outage state") + " enumerated)";
+      default -> " (" + summary.method() + ")";
     };
-  }
-
-  private boolean isZero(String metric) {
-    return result.metrics().getOrDefault(metric, 0.0) == 0;
-  }
-
-  private String metric(String name, FreshCheck fresh) {
-    return metric(name, fresh.metrics(), fresh.standardErrors());
   }
 
   String metric(String name, Map<String, Double> metrics, Map<String, Double> errors) {
@@ -259,18 +218,21 @@ public record CaseTables(CaseResult result, String currency) {
       return "-";
     }
     if (!Amounts.isShare(name) && Math.abs(value) < Amounts.ROUNDING) {
-      return Amounts.of(0, unit(name));
+      return unit(name).brief(0);
     }
     double error = errors.getOrDefault(name, 0.0);
     // What is the same in every sample still shows an error of the size of rounding.
     return error > 1e-9 * Math.abs(value)
-        ? Amounts.metric(name, value, error, unit(name))
-        : Amounts.metric(name, value, unit(name));
+        ? unit(name).brief(value, error)
+        : unit(name).brief(value);
   }
 
   /** A search ends a hair inside a binding limit, closer than the value is shown. */
   private static double margin(RequirementResult requirement) {
-    boolean hair = requirement.met() && requirement.margin() < 1e-5 * Math.abs(requirement.limit());
+    boolean hair =
+        requirement.met()
+            && requirement.margin()
+                < Math.max(Amounts.ROUNDING, 1e-5 * Math.abs(requirement.limit()));
     return hair ? 0 : requirement.margin();
   }
 
@@ -292,14 +254,10 @@ public record CaseTables(CaseResult result, String currency) {
     return requirement.binding() ? "met, binding" : "met";
   }
 
-  private static List<String> indexRow(String label, UnaryOperator<String> shown) {
-    return Stream.concat(Stream.of(label), INDICES.stream().map(shown)).toList();
-  }
-
   private static List<String> costRow(String label, Costs costs, List<CostLine> types) {
     List<String> row = new ArrayList<>(List.of(label));
-    types.forEach(type -> row.add(Amounts.number(Math.rint(type.in(costs)))));
-    row.add(Amounts.number(Math.rint(costs.total())));
+    types.forEach(type -> row.add(Amounts.whole(type.in(costs))));
+    row.add(Amounts.whole(costs.total()));
     return row;
   }
 }

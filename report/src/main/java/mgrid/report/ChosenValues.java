@@ -12,26 +12,35 @@ import mgrid.catalogue.Property;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Money;
+import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.Site;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.config.RuntimeConfiguration;
+import mgrid.runtime.config.SiteWeather;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.series.YearCalendar;
 import mgrid.runtime.synthetic.SunClimate;
 import mgrid.runtime.tariff.RateRecord;
 import mgrid.runtime.tariff.WrittenBlocks;
+import mgrid.runtime.weather.Location;
 import mgrid.runtime.weather.Weather;
 import mgrid.runtime.wind.PowerCurve;
 
 /** The properties of a case's parts in words, with the chosen design put in. */
-public record ChosenValues(RuntimeConfiguration configuration, CaseResult result) {
+public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables) {
+
+  public CaseResult result() {
+    return tables.result();
+  }
 
   public Case model() {
     return configuration.cases().stream()
-        .filter(each -> each.name().equals(result.name()))
+        .filter(each -> each.name().equals(result().name()))
         .findFirst()
         .orElseThrow();
   }
@@ -45,7 +54,7 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
             .filter(
                 part ->
                     !isChosen(part, Equipment.COUNT) && !isChosen(part, Equipment.mainSize(part)))
-            .map(part -> List.of(part.name(), size(part)))
+            .map(part -> List.of(part.name() + ", " + Vocabulary.words(part.kind()), size(part)))
             .toList();
     return new Table("Equipment of a given size", List.of(), rows, 2);
   }
@@ -58,12 +67,15 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
         .isPresent();
   }
 
-  /** Its kind and size, as in "pv, 12 × 5 kW". */
+  /** Its kind and size, as in "solar PV, 12 × 5 kW". */
   public String describe(Part part) {
-    String kind = part.kind().word().replace('_', ' ');
+    String kind = Vocabulary.words(part.kind());
     if (part.is(Load.KIND)) {
-      Double peak = result.metrics().get(Metrics.PEAK.of(part));
-      return peak == null ? kind : kind + ", peak " + Amounts.of(peak, "kW");
+      String peak = Metrics.PEAK.of(part);
+      return tables
+          .value(peak)
+          .map(value -> kind + ", peak " + tables.unit(peak).brief(value))
+          .orElse(kind);
     }
     return Equipment.is(part) && !size(part).isEmpty() ? kind + ", " + size(part) : kind;
   }
@@ -73,9 +85,12 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
       return "not built";
     }
     double count = number(part, Equipment.COUNT).orElse(1.0);
+    Property main = Equipment.mainSize(part);
     return part.settings()
-        .find(Equipment.mainSize(part), Value.Quantity.class)
-        .map(size -> (count == 1 ? "" : Amounts.number(count) + " × ") + words(size))
+        .find(main, Value.Quantity.class)
+        .map(
+            size ->
+                (count == 1 ? "" : Amounts.number(count) + " × ") + words(name(part, main), size))
         .orElse("");
   }
 
@@ -95,7 +110,9 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
       return "as " + same.property();
     }
     if (value == null) {
-      return property.byDefault() instanceof Default.Absent absent ? absent.meaning() : "none";
+      return implied(part, property)
+          .orElse(
+              property.byDefault() instanceof Default.Absent absent ? absent.meaning() : "none");
     }
     if (isChosen(part, property) && !isBuilt(part)) {
       return "not built";
@@ -105,22 +122,76 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
     if (isShare && value instanceof Value.Quantity share && isPlainNumber(share)) {
       return Amounts.percent(evaluate(share.formula(), 0));
     }
-    return words(value);
+    return words(name(part, property), value);
+  }
+
+  /** The calls that a property's data came from. They are kept for the first case only. */
+  public Optional<String> source(Part part, Property property) {
+    return Optional.ofNullable(configuration.notation().sources().get(name(part, property)))
+        .filter(calls -> configuration.cases().get(0).name().equals(result().name()));
+  }
+
+  public ShownUnit unit(Part part, Property property) {
+    return unit(name(part, property), part.settings().quantity(property));
+  }
+
+  /** A property's value in each step, if it is a series. */
+  public Optional<double[]> series(Part part, Property property) {
+    return part.settings()
+        .find(property, Value.Quantity.class)
+        .map(Value.Quantity::formula)
+        .filter(formula -> formula.uses(Formula.Source.SERIES))
+        .map(this::steps);
+  }
+
+  public SiteWeather site() {
+    return new SiteWeather(model().single(Site.KIND), configuration.data());
+  }
+
+  /** What a property that is left out comes to, where other inputs settle it. */
+  private Optional<String> implied(Part part, Property property) {
+    if (property.equals(Project.DISCOUNT_RATE)) {
+      double nominal = number(part, Money.NOMINAL_DISCOUNT_RATE).orElse(0.0);
+      double inflation = number(part, Money.INFLATION).orElse(0.0);
+      return Optional.of(ShownUnit.PERCENT.brief((1 + nominal) / (1 + inflation) - 1));
+    }
+    if (!part.is(Site.KIND) || property.quantity().isEmpty()) {
+      return Optional.empty();
+    }
+    Location place = site().location();
+    Optional<Double> known =
+        switch (property.name()) {
+          case "latitude" -> Optional.ofNullable(place.latitude());
+          case "longitude" -> Optional.ofNullable(place.longitude());
+          case "elevation" -> Optional.ofNullable(place.elevation());
+          case "utc_offset" -> place.standardOffset().stream().boxed().findFirst();
+          default -> Optional.empty();
+        };
+    return Optional.of(
+        known.map(value -> Amounts.of(value, property.firstUnit().symbol())).orElse("not given"));
+  }
+
+  private static String name(Part part, Property property) {
+    return part.name() + "." + property.name();
+  }
+
+  private ShownUnit unit(String name, Value.Quantity quantity) {
+    return tables.vocabulary().unit(name, quantity.unit().symbolIn(configuration.currency()));
   }
 
   private static boolean isPlainNumber(Value.Quantity quantity) {
     return quantity.unit().symbol().isEmpty() && !quantity.formula().uses(Formula.Source.SERIES);
   }
 
-  private String words(Value value) {
+  private String words(String name, Value value) {
     if (value instanceof Value.Quantity quantity) {
-      String unit = quantity.unit().symbolIn(configuration.currency());
+      ShownUnit unit = unit(name, quantity);
       return quantity.formula().uses(Formula.Source.SERIES)
-          ? series(quantity.formula(), unit)
-          : Amounts.of(evaluate(quantity.formula(), 0), unit);
+          ? range(steps(quantity.formula()), unit)
+          : unit.full(evaluate(quantity.formula(), 0));
     }
     if (value instanceof Value.Items list) {
-      return list.items().stream().map(this::words).collect(Collectors.joining(", ", "[", "]"));
+      return list.items().stream().map(item -> words(name, item)).collect(Collectors.joining(", "));
     }
     if (value instanceof Value.Dataset dataset) {
       return dataset(dataset.id());
@@ -131,18 +202,20 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
     return value instanceof Value.Word word ? word.word() : ((Value.Text) value).text();
   }
 
-  private String series(Formula formula, String unit) {
+  private double[] steps(Formula formula) {
     String any = formula.names(Formula.Source.SERIES).findFirst().orElseThrow();
-    DoubleSummaryStatistics range =
-        IntStream.range(0, configuration.data().series(any).length)
-            .mapToDouble(step -> evaluate(formula, step))
-            .summaryStatistics();
-    return "a series from "
-        + Amounts.number(range.getMin())
+    return IntStream.range(0, configuration.data().series(any).length)
+        .mapToDouble(step -> evaluate(formula, step))
+        .toArray();
+  }
+
+  private static String range(double[] steps, ShownUnit unit) {
+    DoubleSummaryStatistics range = DoubleStream.of(steps).summaryStatistics();
+    return Amounts.brief(unit.factor() * range.getMin())
         + " to "
-        + Amounts.of(range.getMax(), unit)
+        + unit.brief(range.getMax())
         + ", with a mean of "
-        + Amounts.of(range.getAverage(), unit);
+        + unit.brief(range.getAverage());
   }
 
   private String dataset(String id) {
@@ -162,7 +235,8 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
         .orElse(id);
   }
 
-  private Optional<Double> number(Part part, Property property) {
+  /** A property's number in its stored unit, for one unit of the part. */
+  Optional<Double> number(Part part, Property property) {
     return part.settings()
         .find(property, Value.Quantity.class)
         .map(quantity -> evaluate(quantity.formula(), 0));
@@ -174,6 +248,6 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseResult result
         variable ->
             variable.source() == Formula.Source.SERIES
                 ? configuration.data().series(variable.name())[step]
-                : result.design().getOrDefault(variable.name(), Double.NaN));
+                : result().design().getOrDefault(variable.name(), Double.NaN));
   }
 }

@@ -1,8 +1,10 @@
 package mgrid.report;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.result.Result;
 
@@ -19,6 +21,21 @@ public record FinishedRun(
     List<String> overrides,
     List<Problem> modelProblems,
     String release) {
+
+  /**
+   * The warnings of something written in vain. Any other may have changed the design or its cost.
+   */
+  private static final Set<String> HARMLESS =
+      Set.of("idle-converter", "idle-setting", "unused-setting", "column-left-out");
+
+  public StudyTables study() {
+    return new StudyTables(result, new Vocabulary(configuration));
+  }
+
+  /** Whether a reader must know of a problem before acting on the result. */
+  public static boolean bearsOnTheDecision(Problem problem) {
+    return problem.severity() != Severity.NOTE && !HARMLESS.contains(problem.code());
+  }
 
   /** Those of the model, then those of the run. */
   public List<Problem> problems() {

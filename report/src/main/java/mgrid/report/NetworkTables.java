@@ -36,7 +36,7 @@ public record NetworkTables(NetworkSummary network, CaseTables tables) {
     }
     for (Node node : network.nodes()) {
       node.plant()
-          .ifPresent(plant -> rows.add(List.of("plant " + plant, "node " + node.number(), "")));
+          .ifPresent(plant -> rows.add(List.of("Plant " + plant, "node " + node.number(), "")));
     }
     return new Table("Network " + network.name(), List.of(), rows, 3);
   }
@@ -62,6 +62,10 @@ public record NetworkTables(NetworkSummary network, CaseTables tables) {
   }
 
   private void add(List<List<String>> rows, Metric metric, String where) {
-    rows.add(List.of(metric.name(), tables.metric(network.name() + "." + metric.name()), where));
+    rows.add(
+        List.of(
+            new Label(metric.label(), metric.name()).cell(),
+            tables.metric(network.name() + "." + metric.name()),
+            where));
   }
 }

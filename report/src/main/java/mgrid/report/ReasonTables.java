@@ -2,29 +2,40 @@ package mgrid.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.kind.Metrics;
 import mgrid.runtime.result.Alternative;
 import mgrid.runtime.result.Sensitivity;
 
 /** What is said of why a case's design is the best. A table is empty where it was not asked for. */
 public record ReasonTables(CaseTables tables) {
+  private static final List<Metric> COMPARED =
+      List.of(Metrics.INITIAL_CAPITAL, Metrics.RENEWABLE_FRACTION, Metrics.LPSP);
 
   public List<Table> all() {
     Stream<Table> ofSensitivity =
         tables.result().reasons().sensitivity().stream()
-            .flatMap(each -> Stream.of(tornado(each), requirementCosts(each), sizeRanges(each)));
+            .flatMap(
+                each ->
+                    Stream.of(
+                        tornado(each), misses(each), requirementCosts(each), sizeRanges(each)));
     return Stream.concat(Stream.of(alternatives(), alternativeDesigns()), ofSensitivity).toList();
   }
 
-  static String architecture(List<String> parts) {
+  public static String architecture(List<String> parts) {
     return parts.isEmpty() ? "nothing" : String.join(" + ", parts);
   }
 
-  private Table alternatives() {
+  public Table alternatives() {
     List<Alternative> ranked = tables.result().reasons().alternatives();
+    List<String> metrics =
+        COMPARED.stream()
+            .map(Metric::name)
+            .filter(name -> !name.equals(tables.firstGoal()))
+            .toList();
     List<List<String>> rows = new ArrayList<>();
     for (Alternative each : ranked) {
       Optional<Double> behind =
@@ -37,97 +48,99 @@ public record ReasonTables(CaseTables tables) {
                           .goal()
                           .filter(best -> best != 0)
                           .map(best -> (goal - best) / Math.abs(best)));
-      String remark =
-          each.feasible()
-              ? listed("best without ", each.tokenParts())
-              : listed("MISSES ", each.missed());
-      rows.add(
+      List<String> standing =
           List.of(
               "" + (rows.size() + 1),
               architecture(each.parts()),
-              remark,
               goal(each.goal()),
-              behind.map(Amounts::change).orElse("")));
+              each.feasible() ? behind.map(Amounts::change).orElse("") : "NOT FEASIBLE");
+      rows.add(
+          Table.row(standing, metrics.stream().map(name -> tables.compared(name, each.metrics()))));
     }
-    return new Table(
-        "Alternatives",
-        List.of("rank", "parts", "remark", tables.firstGoal(), "from best"),
-        rows,
-        3);
+    Vocabulary vocabulary = tables.vocabulary();
+    List<String> header =
+        Table.row(
+            List.of("Rank", "Parts", vocabulary.label(tables.firstGoal()), "From best"),
+            metrics.stream().map(vocabulary::label));
+    return new Table("Alternatives", header, rows, 2);
   }
 
-  private Table alternativeDesigns() {
+  public Table alternativeDesigns() {
     List<Alternative> ranked = tables.result().reasons().alternatives();
-    List<String> decisions =
-        ranked.stream().flatMap(each -> each.design().keySet().stream()).distinct().toList();
+    List<String> decisions = CaseTables.decisionsOf(ranked.stream().map(Alternative::design));
+    List<List<String>> rows = new ArrayList<>();
+    for (Alternative each : ranked) {
+      String remark =
+          each.feasible()
+              ? listed("best without ", each.tokenParts())
+              : listed("misses ", each.missed());
+      rows.add(
+          Table.row(
+              List.of("" + (rows.size() + 1), remark),
+              decisions.stream().map(name -> tables.decision(name, each.design()))));
+    }
+    List<String> header =
+        Table.row(List.of("Rank", "Remark"), decisions.stream().map(tables.vocabulary()::label));
+    return new Table(
+        "Design of each alternative", header, decisions.isEmpty() ? List.of() : rows, 2);
+  }
+
+  public Table tornado(Sensitivity sensitivity) {
     List<List<String>> rows =
-        IntStream.range(0, decisions.isEmpty() ? 0 : ranked.size())
-            .mapToObj(
-                i ->
-                    Stream.concat(
-                            Stream.of("" + (i + 1)),
-                            decisions.stream()
-                                .map(name -> tables.decision(name, ranked.get(i).design())))
-                        .toList())
+        sensitivity.tornado().stream()
+            .map(
+                each ->
+                    List.of(
+                        input(each).cell(),
+                        variedBy(each),
+                        change(each.lower(), sensitivity),
+                        change(each.higher(), sensitivity)))
             .toList();
     return new Table(
-        "Design of each alternative",
-        Stream.concat(Stream.of("rank"), decisions.stream()).toList(),
+        "Change in " + goalPhrase() + ", with the design held fixed",
+        List.of("Input", "Varied by", "Lower", "Higher"),
         rows,
-        1);
+        2);
   }
 
-  private Table tornado(Sensitivity sensitivity) {
+  /** The changes of the tornado under which the design breaks a requirement. */
+  public Table misses(Sensitivity sensitivity) {
     List<List<String>> rows = new ArrayList<>();
-    for (Sensitivity.Swing each : sensitivity.tornado()) {
-      String missed =
-          Stream.of(
-                  listed("lower misses ", each.lower().missed()),
-                  listed("higher misses ", each.higher().missed()))
-              .filter(text -> !text.isEmpty())
-              .collect(Collectors.joining("; "));
-      rows.add(
-          List.of(
-              each.input(),
-              Amounts.of(100 * each.change(), each.inPoints() ? "points" : "%"),
-              missed,
-              change(each.lower().goal(), sensitivity),
-              change(each.higher().goal(), sensitivity)));
+    for (Sensitivity.Swing swing : sensitivity.tornado()) {
+      for (boolean lower : List.of(true, false)) {
+        for (String missed : (lower ? swing.lower() : swing.higher()).missed()) {
+          rows.add(
+              List.of(
+                  input(swing).words(),
+                  variedBy(swing) + (lower ? " lower" : " higher"),
+                  tables.vocabulary().requirement(missed).cell()));
+        }
+      }
     }
     return new Table(
-        "Change in " + tables.firstGoal() + ", with the design held fixed",
-        List.of("input", "varied by", "requirements", "lower", "higher"),
-        rows,
-        3);
+        "Changes that break a requirement", List.of("Input", "Change", "Requirement"), rows, 3);
   }
 
-  private Table requirementCosts(Sensitivity sensitivity) {
+  public Table requirementCosts(Sensitivity sensitivity) {
     List<List<String>> rows =
         sensitivity.requirementCosts().stream()
             .map(
                 each ->
                     List.of(
-                        each.requirement(),
-                        each.tighter() ? "tighter" : "looser",
-                        CaseTables.side(each.requirement(), each.unit(), each.newLimit()),
-                        each.goal().isEmpty()
-                            ? "no design found"
-                            : change(each.goal(), sensitivity)))
+                        tables.vocabulary().requirement(each.requirement()).cell(),
+                        sentence(each, sensitivity)))
             .toList();
     return new Table(
-        "What each requirement costs, with the design searched again",
-        List.of("requirement", "made", "limit", "change in " + tables.firstGoal()),
-        rows,
-        2);
+        "What each requirement costs, with the design searched again", List.of(), rows, 2);
   }
 
-  private Table sizeRanges(Sensitivity sensitivity) {
+  public Table sizeRanges(Sensitivity sensitivity) {
     List<List<String>> rows =
         sensitivity.sizeRanges().stream()
             .map(
                 each ->
                     List.of(
-                        each.size(),
+                        tables.vocabulary().label(each.size()),
                         tables.decision(each.size(), each.lowDesign()),
                         tables.decision(each.size()),
                         tables.decision(each.size(), each.highDesign())))
@@ -136,23 +149,69 @@ public record ReasonTables(CaseTables tables) {
         "Sizes within "
             + Amounts.percent(sensitivity.tolerance())
             + " of the best "
-            + tables.firstGoal()
+            + goalPhrase()
             + ", with the others fitted anew",
-        List.of("size", "least", "best", "most"),
+        List.of("Size", "Least", "Best", "Most"),
         rows,
         1);
   }
 
-  private String goal(Optional<Double> value) {
-    String name = tables.firstGoal();
-    return value.map(each -> Amounts.metric(name, each, tables.unit(name))).orElse("-");
+  /** An input that is no single property is named in words already. */
+  public Label input(Sensitivity.Swing swing) {
+    String name = swing.input();
+    return name.contains(" ")
+        ? new Label(Character.toUpperCase(name.charAt(0)) + name.substring(1), "")
+        : new Label(tables.vocabulary().words(name), name);
   }
 
-  private String change(Optional<Double> goal, Sensitivity from) {
-    Optional<Double> gain =
-        goal.map(each -> each - from.goal())
-            .map(each -> Math.abs(each) <= Amounts.ROUNDING * Math.abs(from.goal()) ? 0 : each);
-    return (gain.orElse(0.0) > 0 ? "+" : "") + goal(gain).replace("%", "points");
+  public static String variedBy(Sensitivity.Swing swing) {
+    return Amounts.of(100 * swing.change(), swing.inPoints() ? "points" : "%");
+  }
+
+  /** How far the goal moves, with its sign. */
+  public String change(Sensitivity.Varied varied, Sensitivity from) {
+    return gain(varied.goal(), from)
+        .map(gain -> (gain > 0 ? "+" : "") + difference(gain))
+        .orElse("-");
+  }
+
+  public static Optional<Double> gain(Optional<Double> goal, Sensitivity from) {
+    return goal.map(each -> each - from.goal())
+        .map(each -> Math.abs(each) <= Amounts.ROUNDING * Math.abs(from.goal()) ? 0 : each);
+  }
+
+  private String sentence(Sensitivity.RequirementCost cost, Sensitivity from) {
+    String limit =
+        (cost.tighter() ? "tighter" : "looser")
+            + " limit of "
+            + ShownUnit.ofRequirement(cost.requirement(), cost.unit()).full(cost.newLimit());
+    return gain(cost.goal(), from)
+        .map(
+            gain ->
+                gain == 0
+                    ? "A " + limit + " makes no difference."
+                    : "A "
+                        + limit
+                        + (gain > 0 ? " raises" : " lowers")
+                        + " the "
+                        + goalPhrase()
+                        + " by "
+                        + difference(Math.abs(gain))
+                        + ".")
+        .orElse("No design was found for a " + limit + ".");
+  }
+
+  private String difference(double gain) {
+    return tables.unit(tables.firstGoal()).brief(gain).replace("%", "points");
+  }
+
+  private String goalPhrase() {
+    return tables.vocabulary().phrase(tables.firstGoal());
+  }
+
+  private String goal(Optional<Double> value) {
+    String name = tables.firstGoal();
+    return value.map(each -> tables.compared(name, Map.of(name, each))).orElse("-");
   }
 
   private static String listed(String lead, List<String> names) {

@@ -11,12 +11,16 @@ import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Result;
 
 /** What is said of the cases of a study together. */
-public record StudyTables(Result result) {
+public record StudyTables(Result result, Vocabulary vocabulary) {
   private static final List<String> COMPARED =
       List.of("npc", "npv", "irr", "lcoe", "lpsp", "renewable_fraction");
 
+  public StudyTables(Result result) {
+    this(result, new Vocabulary(result.currency()));
+  }
+
   public List<CaseTables> cases() {
-    return result.cases().stream().map(each -> new CaseTables(each, result.currency())).toList();
+    return result.cases().stream().map(each -> new CaseTables(each, vocabulary)).toList();
   }
 
   /** Every decision of any case, in the order they first appear. */
@@ -51,6 +55,10 @@ public record StudyTables(Result result) {
         .orElse("");
   }
 
+  public ShownUnit shownUnit(String name) {
+    return vocabulary.unit(name, unit(name));
+  }
+
   /** The figures of each case, and then its design. */
   public List<Table> sideBySide() {
     List<String> metrics = comparedMetrics();
@@ -59,16 +67,26 @@ public record StudyTables(Result result) {
     List<List<String>> designs = new ArrayList<>();
     for (CaseTables each : cases()) {
       String name = each.result().name();
+      Map<String, Double> values = each.result().metrics();
       figures.add(
-          row(List.of(name, feasibility(each.result())), metrics.stream().map(each::metric)));
+          Table.row(
+              List.of(name, feasibility(each.result())),
+              metrics.stream().map(metric -> each.compared(metric, values))));
       if (!decisions.isEmpty()) {
-        designs.add(row(List.of(name), decisions.stream().map(each::decision)));
+        designs.add(Table.row(List.of(name), decisions.stream().map(each::decision)));
       }
     }
     return List.of(
         new Table(
-            "Figures of each case", row(List.of("case", "feasible"), metrics.stream()), figures, 2),
-        new Table("Design of each case", row(List.of("case"), decisions.stream()), designs, 1));
+            "Figures of each case",
+            Table.row(List.of("Case", "Feasible"), metrics.stream().map(vocabulary::label)),
+            figures,
+            2),
+        new Table(
+            "Design of each case",
+            Table.row(List.of("Case"), decisions.stream().map(vocabulary::label)),
+            designs,
+            1));
   }
 
   /** Each problem once. In a study, its cause starts with the cases that have it. */
@@ -98,9 +116,5 @@ public record StudyTables(Result result) {
       return "FAILED";
     }
     return result.feasible() ? "yes" : "NO";
-  }
-
-  private static List<String> row(List<String> first, Stream<String> rest) {
-    return Stream.concat(first.stream(), rest).toList();
   }
 }

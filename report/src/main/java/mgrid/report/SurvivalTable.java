@@ -8,12 +8,18 @@ import mgrid.runtime.result.Survival;
 import mgrid.runtime.series.Year;
 
 /** The outages of each islanding from every step, in brief. */
-final class SurvivalTable {
+public final class SurvivalTable {
   private SurvivalTable() {}
 
-  static Table of(CaseResult result) {
+  public static Table of(CaseResult result) {
     List<String> header =
-        List.of("islanding", "starts", "survival", "in the worst month", "worst outage");
+        List.of(
+            "Outage",
+            "Length",
+            "Starts tried",
+            "Survived [survival]",
+            "In the worst month",
+            "Worst outage");
     return new Table(
         "Outages all through the year",
         header,
@@ -21,18 +27,29 @@ final class SurvivalTable {
         1);
   }
 
+  /** The share that is survived to the end, at the outage's full length. */
+  static Survival.Point whole(Survival outages) {
+    return outages.byDuration().get(outages.byDuration().size() - 1);
+  }
+
+  /** In hours, or in days where it lasts over four. */
+  public static ShownUnit timeUnit(Survival outages) {
+    return whole(outages).at() > 96 ? new ShownUnit("day", 1.0 / 24) : ShownUnit.of("h");
+  }
+
   private static List<String> row(Survival outages) {
-    Survival.Point whole = outages.byDuration().get(outages.byDuration().size() - 1);
+    Survival.Point whole = whole(outages);
     Survival.Point month =
         Collections.min(outages.byMonth(), Comparator.comparingDouble(Survival.Point::survival));
     return List.of(
         outages.islanding(),
+        timeUnit(outages).full(whole.at()),
         Amounts.of(outages.starts(), ""),
-        Amounts.percent(whole.survival()),
-        Amounts.percent(month.survival())
+        ShownUnit.PERCENT.brief(whole.survival()),
+        ShownUnit.PERCENT.brief(month.survival())
             + (month.survival() < whole.survival()
                 ? " in " + Year.monthName((int) month.at() - 1)
                 : ""),
-        Amounts.of(outages.worst().loee(), "kWh") + " unmet");
+        Amounts.brief(outages.worst().loee()) + " kWh unmet");
   }
 }

@@ -17,6 +17,11 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
   /** In characters. */
   private static final int WIDEST = 132;
 
+  /** Some cells, and then more. */
+  public static List<String> row(List<String> first, Stream<String> rest) {
+    return Stream.concat(first.stream(), rest).toList();
+  }
+
   public boolean isEmpty() {
     return rows.isEmpty();
   }
@@ -58,8 +63,17 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
         from == 1 ? textColumns : Math.min(1, textColumns));
   }
 
+  /** The names in the header stand on a line of their own, under its words. */
   private List<List<String>> lines() {
-    return header.isEmpty() ? rows : Stream.concat(Stream.of(header), rows.stream()).toList();
+    List<Label> labels = header.stream().map(Label::in).toList();
+    Stream<List<String>> head =
+        Stream.of(
+                labels.stream().map(Label::words).toList(),
+                labels.stream()
+                    .map(each -> each.name().isEmpty() ? "" : "[" + each.name() + "]")
+                    .toList())
+            .filter(line -> !line.stream().allMatch(String::isEmpty));
+    return Stream.concat(head, rows.stream()).toList();
   }
 
   private int[] widths() {

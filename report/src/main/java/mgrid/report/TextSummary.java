@@ -2,6 +2,8 @@ package mgrid.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.config.RuntimeConfiguration;
@@ -13,8 +15,10 @@ public final class TextSummary {
 
   private static final int YEARS_APART = 5;
 
-  private final List<String> blocks = new ArrayList<>();
+  /** Of a paragraph, in characters. */
+  private static final Pattern LINE = Pattern.compile("(.{1,100})(?: |$)");
 
+  private final List<String> blocks = new ArrayList<>();
   private final RuntimeConfiguration configuration;
 
   private TextSummary(RuntimeConfiguration configuration) {
@@ -23,16 +27,28 @@ public final class TextSummary {
 
   public static String of(FinishedRun run) {
     TextSummary summary = new TextSummary(run.configuration());
-    StudyTables study = new StudyTables(run.result());
+    StudyTables study = run.study();
     List<CaseTables> cases = study.cases();
     String model = run.result().model();
+    summary.addTitle(TitleBlock.of(new ChosenValues(run.configuration(), cases.get(0))));
+    summary.addWarnings(
+        "Warnings", run.problems().stream().filter(FinishedRun::bearsOnTheDecision));
     if (cases.size() == 1) {
       summary.addCase(model, cases.get(0));
     } else {
       summary.addStudy(model, study);
     }
-    summary.addWarnings(run.problems());
+    summary.addWarnings(
+        "Other warnings",
+        run.problems().stream().filter(each -> !FinishedRun.bearsOnTheDecision(each)));
     return String.join("\n", summary.blocks);
+  }
+
+  /** A model's texts could otherwise send commands to the terminal. */
+  private void addTitle(TitleBlock head) {
+    if (head.title().isPresent() || !head.facts().isEmpty()) {
+      blocks.add(head.facts().asText().replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+    }
   }
 
   private void addStudy(String model, StudyTables study) {
@@ -60,13 +76,18 @@ public final class TextSummary {
     if (tables.result().failed()) {
       return;
     }
+    ChosenValues values = new ChosenValues(configuration, tables);
+    for (String paragraph : new Recommendation(values).paragraphs()) {
+      blocks.add(LINE.matcher(paragraph).replaceAll("$1\n"));
+    }
     add(tables.design());
-    add(new ChosenValues(configuration, tables.result()).fixedEquipment());
+    add(values.fixedEquipment());
     add(tables.figures());
     BusinessTables business = new BusinessTables(tables);
     add(business.returns());
     add(business.baselineDesign());
     add(tables.costs());
+    add(new BillTables(tables).byCharge());
     add(business.years(YEARS_APART));
     add(business.weatherYears());
     add(HeatTable.of(tables, new ChosenValues(configuration, tables.result()).model()));
@@ -75,19 +96,20 @@ public final class TextSummary {
     NetworkTables.of(tables).ifPresent(network -> add(network.overview()));
     add(tables.requirements());
     new ReasonTables(tables).all().forEach(this::add);
-    add(tables.front());
-    add(tables.runs());
-    add(OptimalityTable.of(tables.result()));
-    tables.search().ifPresent(search -> blocks.add("Search: " + search + "\n"));
+    SearchTables search = new SearchTables(tables);
+    add(search.front());
+    add(search.runs());
+    add(OptimalityTable.of(tables));
+    search.effort().ifPresent(effort -> blocks.add("Search: " + effort + "\n"));
   }
 
-  private void addWarnings(List<Problem> problems) {
+  private void addWarnings(String title, Stream<Problem> problems) {
     List<List<String>> rows =
-        problems.stream()
+        problems
             .filter(problem -> problem.severity() != Severity.NOTE)
             .map(problem -> List.of(problem.cause()))
             .toList();
-    add(new Table("Warnings", List.of(), rows, 1));
+    add(new Table(title, List.of(), rows, 1));
   }
 
   private void addHeading(String heading) {

@@ -3,84 +3,92 @@ package mgrid.report.html;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 
 import j2html.tags.DomContent;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.ReturnMetrics;
+import mgrid.report.Amounts;
 import mgrid.report.CaseTables;
+import mgrid.report.CashFlowTables;
 import mgrid.report.ChosenValues;
-import mgrid.report.Table;
+import mgrid.report.Recommendation;
 import mgrid.runtime.result.CaseResult;
-import mgrid.runtime.result.RequirementResult;
 
-/** What a reader wants first of a case: its design, cost, reliability and binding requirements. */
-record Answer(CaseTables tables, ChosenValues values) {
-  private static final List<Map.Entry<Metric, String>> HEADLINES =
+/** What a client wants first of a case: the system, its money and its reliability. */
+record Answer(ChosenValues values) {
+  private static final int MOST_TILES = 6;
+
+  /** The first that the case has are shown. */
+  private static final List<Metric> HEADLINES =
       List.of(
-          Map.entry(Metrics.NPC, "Net present cost"),
-          Map.entry(Metrics.LCOE, "Cost of energy"),
-          Map.entry(Metrics.INITIAL_CAPITAL, "Initial capital"),
-          Map.entry(Metrics.RENEWABLE_FRACTION, "Renewable share"),
-          Map.entry(Metrics.LPSP, "Demand not served"));
+          Metrics.INITIAL_CAPITAL,
+          ReturnMetrics.NPV,
+          ReturnMetrics.IRR,
+          ReturnMetrics.PAYBACK,
+          Metrics.NPC,
+          Metrics.LCOE,
+          Metrics.RENEWABLE_FRACTION,
+          Metrics.LPSP,
+          Metrics.CO2);
 
-  DomContent draw() {
-    CaseResult result = tables.result();
-    DomContent tiles =
-        div(each(
-                HEADLINES,
-                tile ->
-                    div(
-                        span(tile.getValue()),
-                        strong(Blocks.typeset(tables.metric(tile.getKey().name()))))))
-            .withClass("tiles");
-    List<DomContent> lists =
-        List.of(
-            div(Blocks.table(tables.design()), Blocks.table(values.fixedEquipment())),
-            Blocks.table(otherFigures()));
+  /** The warnings stand between the words and the figures, where no reader can miss them. */
+  DomContent draw(DomContent warnings) {
+    CaseTables tables = values.tables();
     return div(
-        p(verdict()).withClass(result.feasible() ? "verdict good" : "verdict bad"),
-        tiles,
-        Blocks.columns(lists),
-        Blocks.table(tables.requirements()),
-        Blocks.table(tables.reliability()));
+            div(each(new Recommendation(values).paragraphs(), paragraph -> p(paragraph)))
+                .withClass("lead"),
+            p(verdict()).withClass(tables.result().feasible() ? "verdict good" : "verdict bad"),
+            warnings,
+            div(each(headlines(), this::tile)).withClass("tiles"),
+            Blocks.columns(
+                List.of(
+                    new MoneySection(tables).cumulativeCashFlow(),
+                    div(Blocks.table(tables.design()), Blocks.table(values.fixedEquipment())))),
+            Blocks.table(tables.requirements()))
+        .withClass("answer");
   }
 
-  private Table otherFigures() {
-    List<List<String>> rows =
-        tables.figures().rows().stream()
-            .filter(
-                row ->
-                    HEADLINES.stream().noneMatch(tile -> tile.getKey().name().equals(row.get(0))))
-            .toList();
-    return new Table("Figures", List.of(), rows, 2);
+  /** Without a baseline or revenue, npv is only npc with its sign turned. */
+  private List<Metric> headlines() {
+    boolean compared = new CashFlowTables(values.tables()).hasReturns();
+    return HEADLINES.stream()
+        .filter(metric -> values.tables().value(metric.name()).isPresent())
+        .filter(
+            metric -> compared ? !metric.equals(Metrics.NPC) : !ReturnMetrics.ALL.contains(metric))
+        .limit(MOST_TILES)
+        .toList();
+  }
+
+  private DomContent tile(Metric metric) {
+    return div(
+        span(metric.label()),
+        strong(Blocks.typeset(values.tables().metric(metric.name()))),
+        small(metric.name()));
   }
 
   private String verdict() {
-    CaseResult result = tables.result();
+    CaseResult result = values.result();
     if (!result.feasible()) {
-      String missed = requirements(each -> !each.met());
-      return missed.isEmpty()
+      long missed = result.requirements().stream().filter(each -> !each.met()).count();
+      return missed == 0
           ? "This design is not feasible."
-          : "This design does not meet: " + missed + ".";
+          : "This design misses " + Amounts.count(missed, "requirement") + ". " + requirements();
     }
-    if (result.requirements().isEmpty()) {
-      return "The model states no requirements.";
-    }
-    String binding = requirements(RequirementResult::binding);
-    return "This design meets every requirement. "
-        + (binding.isEmpty() ? "None is binding." : "Binding: " + binding + ".");
+    return result.requirements().isEmpty()
+        ? "The model states no requirements."
+        : "This design meets every requirement.";
   }
 
-  private String requirements(Predicate<RequirementResult> wanted) {
-    return tables.result().requirements().stream()
-        .filter(wanted)
-        .map(RequirementResult::requirement)
-        .collect(Collectors.joining("; "));
+  private String requirements() {
+    return values.result().requirements().stream()
+        .filter(each -> !each.met())
+        .map(each -> values.tables().vocabulary().requirement(each.requirement()).words() + ".")
+        .collect(Collectors.joining(" "));
   }
 }

@@ -11,23 +11,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
+import mgrid.catalogue.Labels;
+import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.kind.Search;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
+import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
 import mgrid.report.FinishedRun;
+import mgrid.report.Label;
 import mgrid.report.Table;
+import mgrid.report.Vocabulary;
 import mgrid.runtime.result.SearchSummary;
 
 /** What a reader needs to check the result or to get it again. */
-record Appendix(FinishedRun run) {
+record Appendix(FinishedRun run, List<CaseTables> tables) {
   /** The kinds that act through their defaults where a model does not declare them. */
   private static final List<Kind> IMPLIED = List.of(Dispatch.KIND, Reliability.KIND, Search.KIND);
 
@@ -37,7 +45,8 @@ record Appendix(FinishedRun run) {
     return section(
             h2("Inputs and defaults"),
             Blocks.note(
-                "Those of the case " + first().name() + ". A price or a size is that of one unit."),
+                (tables.size() > 1 ? "These are of the case " + first().name() + ". " : "")
+                    + "A price or a size is that of one unit."),
             div().withClass("inputs").with(parts),
             Blocks.table(differences()),
             h2("Definitions"),
@@ -61,7 +70,7 @@ record Appendix(FinishedRun run) {
   }
 
   private ChosenValues values(int caseIndex) {
-    return new ChosenValues(run.configuration(), run.result().cases().get(caseIndex));
+    return new ChosenValues(run.configuration(), tables.get(caseIndex));
   }
 
   private Table inputs(Part part) {
@@ -70,9 +79,30 @@ record Appendix(FinishedRun run) {
     List<List<String>> rows =
         part.kind().properties().stream()
             .filter(property -> !part.is(Search.KIND) || Search.reads(algorithm, property))
-            .map(each -> List.of(each.name(), values(0).words(part, each), origin(part, each)))
+            .filter(property -> !part.is(Project.KIND) || !Project.TEXTS.contains(property))
+            .map(
+                each ->
+                    List.of(
+                        new Label(each.label(), each.name()).cell(),
+                        value(part, each),
+                        origin(part, each)))
             .toList();
     return new Table(title(part), List.of(), rows, 3);
+  }
+
+  /** Data is named by the calls that made it, and a series by its range too. */
+  private String value(Part part, Property property) {
+    ChosenValues values = values(0);
+    String words = values.words(part, property);
+    return values
+        .source(part, property)
+        .filter(calls -> part.settings().isWritten(property))
+        .map(
+            calls ->
+                part.settings().find(property, Value.Quantity.class).isPresent()
+                    ? words + ". From " + calls
+                    : calls)
+        .orElse(words);
   }
 
   private static String origin(Part part, Property property) {
@@ -84,7 +114,9 @@ record Appendix(FinishedRun run) {
 
   private static String title(Part part) {
     String kind = part.kind().word();
-    return part.name().equals(kind) ? kind : kind + " " + part.name();
+    return part.name().equals(kind)
+        ? Labels.of(kind)
+        : part.name() + ": " + Vocabulary.words(part.kind());
   }
 
   /** The properties in which each other case differs from the first. */
@@ -94,42 +126,57 @@ record Appendix(FinishedRun run) {
     List<Case> cases = run.configuration().cases();
     List<List<String>> rows = new ArrayList<>();
     for (int i = 1; i < cases.size(); i++) {
-      List<String> changes = new ArrayList<>();
+      String heading = cases.get(i).name();
       for (Part part : partsOf(cases.get(i))) {
         Map<String, Value> was =
             base.getOrDefault(title(part), Part.of(part.kind(), "")).settings().values();
         for (Property property : part.kind().properties()) {
           String name = property.name();
           if (!Objects.equals(was.get(name), part.settings().values().get(name))) {
-            changes.add(part.name() + "." + name + " = " + values(i).words(part, property));
+            rows.add(
+                List.of(
+                    heading,
+                    tables.get(i).vocabulary().label(part.name() + "." + name),
+                    values(i).words(part, property)));
+            heading = "";
           }
         }
       }
-      rows.add(List.of(cases.get(i).name(), String.join("; ", changes)));
     }
-    return new Table("Where the other cases differ", List.of(), rows, 2);
+    return new Table("Where the other cases differ", List.of("Case", "Input", "Value"), rows, 3);
   }
 
   private Table definitions() {
     Map<String, String> meanings = new LinkedHashMap<>();
-    Metrics.OF_SYSTEM.forEach(metric -> meanings.put(metric.name(), metric.meaning()));
-    for (Part part : first().allParts().toList()) {
-      part.kind().metrics().stream()
-          .filter(metric -> !meanings.containsKey(metric.name()))
-          .forEach(metric -> meanings.putIfAbsent("X." + metric.name(), metric.meaning()));
+    BiConsumer<Metric, String> define =
+        (metric, name) -> {
+          if (tables.stream().anyMatch(each -> each.value(name).isPresent())) {
+            meanings.putIfAbsent(new Label(metric.label(), metric.name()).cell(), metric.meaning());
+          }
+        };
+    Metrics.OF_SYSTEM.forEach(metric -> define.accept(metric, metric.name()));
+    first()
+        .allParts()
+        .forEach(
+            part ->
+                part.kind().metrics().forEach(metric -> define.accept(metric, metric.of(part))));
+    meanings.put("Capacity factor", "The energy delivered, as a share of its rating all year.");
+    if (!first().all(Battery.KIND).isEmpty()) {
+      meanings.put(
+          "Autonomy", "How long a new, full battery alone holds the energy of the mean demand.");
     }
-    meanings.put("binding", "A requirement that is met with a margin of 1 % of its limit or less.");
+    meanings.put("Binding", "A requirement that is met with a margin of 1 % of its limit or less.");
     List<List<String>> rows =
         meanings.entrySet().stream().map(each -> List.of(each.getKey(), each.getValue())).toList();
-    return new Table("Totals are per year. X stands for a part.", List.of(), rows, 2);
+    return new Table("Totals are per year.", List.of(), rows, 2);
   }
 
   private Table provenance() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("version", "mgrid " + run.release()));
+    rows.add(List.of("Version", "mgrid " + run.release()));
     run.result().cases().stream()
         .flatMap(each -> each.search().stream())
-        .map(search -> List.of("search", search.algorithm() + " with seed " + search.seed()))
+        .map(search -> List.of("Search", search.algorithm() + " with seed " + search.seed()))
         .distinct()
         .forEach(rows::add);
     run.overrides().forEach(override -> rows.add(List.of("--set", override)));

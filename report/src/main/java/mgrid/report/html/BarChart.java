@@ -3,9 +3,12 @@ package mgrid.report.html;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import mgrid.report.Amounts;
+import java.util.stream.DoubleStream;
+import mgrid.catalogue.Labels;
 import mgrid.report.CaseTables;
+import mgrid.report.ShownUnit;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
 
@@ -14,7 +17,7 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
   private static final double LETTER_WIDTH = 6.2;
   private static final int LONGEST_LABEL = 30;
 
-  /** One value for each category. */
+  /** One value for each category. A layer with no name is left out of the legend. */
   record Layer(String name, String colour, double[] values) {}
 
   /** A bar for each of some costs, split by type. */
@@ -22,13 +25,20 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
     List<Layer> layers = new ArrayList<>();
     for (CostLine type : CaseTables.linesUsedIn(costs)) {
       double[] values = costs.stream().mapToDouble(type::in).toArray();
-      layers.add(new Layer(type.word(), Palette.of(type), values));
+      layers.add(new Layer(Labels.of(type.word()), Palette.of(type), values));
     }
     return new BarChart(title, unit, names, layers);
   }
 
   DomContent draw() {
-    if (layers.isEmpty()) {
+    return drawBeside(this);
+  }
+
+  /** On an axis that holds another chart too, so that their heights compare. */
+  DomContent drawBeside(BarChart other) {
+    if (layers.stream()
+        .flatMapToDouble(layer -> DoubleStream.of(layer.values()))
+        .allMatch(value -> value == 0)) {
       return Blocks.NOTHING;
     }
     double slot = (Frame.RIGHT - Frame.LEFT) / categories.size();
@@ -36,7 +46,12 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
         Math.min(LONGEST_LABEL, categories.stream().mapToInt(String::length).max().orElse(0));
     double labelWidth = longest * LETTER_WIDTH;
     boolean slanted = longest > 3 && labelWidth > slot;
-    Frame frame = new Frame(scale(), slanted ? 24 + (int) (0.7 * labelWidth) : 22);
+    DoubleSummaryStatistics ends =
+        DoubleStream.concat(extent(), other.extent()).summaryStatistics();
+    Frame frame =
+        new Frame(
+            Scale.covering(ends.getMin(), ends.getMax()),
+            slanted ? 24 + (int) (0.7 * labelWidth) : 22);
     ContainerTag<?> svg = frame.draw(title, unit);
     int labelEvery = (int) Math.ceil((slanted ? 14 : labelWidth + 10) / slot);
     for (int i = 0; i < categories.size(); i++) {
@@ -49,10 +64,16 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
     return Blocks.figure(
         title,
         svg,
-        Blocks.legend(layers.stream().map(each -> Blocks.key(each.name(), each.colour()))));
+        Blocks.legend(
+            layers.stream()
+                .filter(
+                    each ->
+                        !each.name().isEmpty()
+                            && DoubleStream.of(each.values()).anyMatch(value -> value != 0))
+                .map(each -> Blocks.key(each.name(), each.colour()))));
   }
 
-  private Scale scale() {
+  private DoubleStream extent() {
     double least = 0;
     double most = 0;
     for (int i = 0; i < categories.size(); i++) {
@@ -65,7 +86,7 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
       least = Math.min(least, below);
       most = Math.max(most, above);
     }
-    return Scale.covering(least, most);
+    return DoubleStream.of(least, most);
   }
 
   private void drawBar(ContainerTag<?> svg, Frame frame, int index, double centre, double width) {
@@ -78,7 +99,10 @@ record BarChart(String title, String unit, List<String> categories, List<Layer> 
       if (value != 0) {
         double top = value > 0 ? above : below - value;
         double height = frame.y(0) - frame.y(Math.abs(value));
-        String tip = categories.get(index) + ", " + layer.name() + ": " + Amounts.of(value, unit);
+        String tip =
+            (categories.get(index) + " " + layer.name()).strip()
+                + ": "
+                + ShownUnit.of(unit).brief(value);
         svg.with(
             Svg.rect(centre - width / 2, frame.y(top), width, height)
                 .attr("fill", layer.colour())

@@ -4,8 +4,11 @@ import static j2html.TagCreator.caption;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.figcaption;
+import static j2html.TagCreator.h2;
 import static j2html.TagCreator.i;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.tag;
 import static j2html.TagCreator.tbody;
@@ -19,6 +22,7 @@ import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import mgrid.report.Label;
 import mgrid.report.Table;
 
 /** The building blocks of the page. */
@@ -26,7 +30,10 @@ final class Blocks {
   static final DomContent NOTHING = text("");
 
   /** The cells that call for the reader's attention. */
-  private static final Set<String> ALARMING = Set.of("NOT MET", "NO", "FAILED");
+  private static final Set<String> ALARMING = Set.of("NOT MET", "NOT FEASIBLE", "NO", "FAILED");
+
+  /** A longer table may go on over the page. */
+  private static final int MOST_ROWS_KEPT_TOGETHER = 31;
 
   private Blocks() {}
 
@@ -36,19 +43,35 @@ final class Blocks {
 
   /** The summary keeps to ASCII, which every terminal shows. */
   static String typeset(String words) {
-    return words.replace(" +/- ", " ± ");
+    return words.replace("+/- ", "± ").replaceAll("(?<=\\d) deg (?=[NSEW]\\b)", "° ");
   }
 
-  /** Keeps a number and its unit on one line. */
-  static String unbroken(String amount) {
-    return typeset(amount).replace(' ', '\u00a0');
+  /** Its words, and the language's name in small type. */
+  static DomContent label(Label label) {
+    DomContent words = text(typeset(label.words()));
+    return label.name().isEmpty() ? words : each(words, text(" "), small(label.name()));
+  }
+
+  /** A part of the report, or nothing if it has no content. */
+  static DomContent chapter(String title, List<DomContent> blocks) {
+    List<DomContent> present = present(blocks);
+    return present.isEmpty() ? NOTHING : section(h2(title)).with(present);
+  }
+
+  static List<DomContent> tables(Table... tables) {
+    return Stream.of(tables).map(Blocks::table).toList();
+  }
+
+  private static List<DomContent> present(List<DomContent> blocks) {
+    return blocks.stream().filter(block -> !block.equals(NOTHING)).toList();
   }
 
   private static DomContent part(Table table) {
     DomContent head =
         table.header().isEmpty() ? NOTHING : thead(row("th", table.header(), table.textColumns()));
     DomContent body = tbody(each(table.rows(), cells -> row("td", cells, table.textColumns())));
-    return div(TagCreator.table(caption(typeset(table.title())), head, body)).withClass("table");
+    return div(TagCreator.table(caption(typeset(table.title())), head, body))
+        .withClass(table.rows().size() > MOST_ROWS_KEPT_TOGETHER ? "table long" : "table");
   }
 
   static DomContent figure(String title, DomContent... contents) {
@@ -57,7 +80,8 @@ final class Blocks {
 
   /** Two blocks to a row, where the page is wide enough. */
   static DomContent columns(List<DomContent> blocks) {
-    return div().withClass("columns").with(blocks);
+    List<DomContent> present = present(blocks);
+    return present.isEmpty() ? NOTHING : div().withClass("columns").with(present);
   }
 
   static DomContent note(String words) {
@@ -73,14 +97,16 @@ final class Blocks {
   }
 
   private static DomContent row(String element, List<String> cells, int textColumns) {
-    ContainerTag<?> row = tr();
+    ContainerTag<?> row =
+        tr().withCondClass(
+                cells.get(0).equals("Total") || cells.get(0).endsWith("(worst)"), "marked");
     for (int column = 0; column < cells.size(); column++) {
       String words = cells.get(column);
-      ContainerTag<?> cell = tag(element).withText(typeset(words));
-      if (column >= textColumns) {
-        cell.attr("class", "number");
-      } else if (column > 0 && ALARMING.contains(words)) {
-        cell.attr("class", "bad");
+      boolean alarming = column > 0 && (ALARMING.contains(words) || words.startsWith("NOT MET"));
+      String style = (column >= textColumns ? "number" : "") + (alarming ? " bad" : "");
+      ContainerTag<?> cell = tag(element).with(label(Label.in(words)));
+      if (!style.isEmpty()) {
+        cell.attr("class", style.strip());
       }
       row.with(cell);
     }

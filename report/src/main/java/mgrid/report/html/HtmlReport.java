@@ -1,7 +1,11 @@
 package mgrid.report.html;
 
 import static j2html.TagCreator.body;
+import static j2html.TagCreator.dd;
 import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.dl;
+import static j2html.TagCreator.dt;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h1;
 import static j2html.TagCreator.h2;
@@ -16,9 +20,11 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.script;
 import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.style;
 import static j2html.TagCreator.summary;
+import static j2html.TagCreator.text;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.ul;
 
@@ -34,11 +40,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import mgrid.catalogue.Labels;
 import mgrid.catalogue.problem.Problem;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
 import mgrid.report.FinishedRun;
 import mgrid.report.StudyTables;
+import mgrid.report.Table;
+import mgrid.report.TitleBlock;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Trace;
 
@@ -55,7 +65,7 @@ public final class HtmlReport {
   private HtmlReport(FinishedRun run, Map<String, Trace> traces) {
     this.run = run;
     this.traces = traces;
-    this.study = new StudyTables(run.result());
+    this.study = run.study();
   }
 
   /** The first case is shown in full, and so is each other that has a trace, by its name. */
@@ -64,7 +74,8 @@ public final class HtmlReport {
   }
 
   private DomContent page() {
-    String model = run.result().model();
+    TitleBlock head = TitleBlock.of(values(study.cases().get(0)));
+    String name = head.title().orElse(run.result().model());
     return html(
             head(
                 meta().withCharset("utf-8"),
@@ -73,13 +84,17 @@ public final class HtmlReport {
                     .attr("http-equiv", "Content-Security-Policy")
                     .withContent(NOTHING_FROM_OUTSIDE),
                 link().withRel("icon").withHref("data:,"),
-                title(model + ": microgrid design"),
+                title(head.title().orElse(name + ": microgrid design")),
                 style(rawHtml(bundled(UPLOT + "dist/uPlot.min.css") + bundled("report.css")))),
             body(
-                main(header(p("Microgrid design"), h1(model))).with(sections()),
+                main(header(p("Microgrid design"), h1(name), facts(head.facts()))).with(sections()),
                 script(rawHtml(chartLibrary())),
                 script(rawHtml(bundled("dispatch.js")))))
         .withLang("en");
+  }
+
+  private static DomContent facts(Table facts) {
+    return dl(each(facts.rows(), fact -> div(dt(fact.get(0)), dd(Blocks.typeset(fact.get(1))))));
   }
 
   private List<DomContent> sections() {
@@ -90,23 +105,35 @@ public final class HtmlReport {
     if (cases.size() > 1) {
       sections.add(studyVerdict(first));
     }
-    sections.add(new Answer(first, values(first)).draw());
-    sections.add(warnings());
+    sections.add(new Answer(values(first)).draw(problems(FinishedRun::bearsOnTheDecision)));
+    CaseSection main = section(first);
+    sections.add(main.reasons());
     if (cases.size() > 1) {
       sections.add(new StudySection(study).draw());
+      sections.add(
+          Blocks.note("The chapters that follow are of the case " + first.result().name() + "."));
     }
-    String heading = cases.size() > 1 ? "Case " + first.result().name() : "The system";
-    sections.add(section(h2(heading), detail(first)));
+    sections.addAll(main.details());
+    sections.add(Blocks.chapter("Load and resources", new ResourceSection(values(first)).draw()));
+    sections.add(main.search());
     List<CaseTables> others =
         finished.stream().skip(1).filter(each -> traces.containsKey(each.result().name())).toList();
     for (CaseTables other : others) {
       DomContent name = summary(h2("Case " + other.result().name()));
-      sections.add(details(name, new Answer(other, values(other)).draw(), detail(other)));
+      CaseSection chapters = section(other);
+      sections.add(
+          details(name, new Answer(values(other)).draw(Blocks.NOTHING), chapters.reasons())
+              .with(chapters.details())
+              .with(chapters.search()));
     }
     if (1 + others.size() < finished.size()) {
       sections.add(Blocks.note("The other cases are in cases.csv and result.json."));
     }
-    sections.add(new Appendix(run).draw());
+    sections.add(
+        Blocks.chapter(
+            "Notes on the model and its data",
+            List.of(problems(each -> !FinishedRun.bearsOnTheDecision(each)))));
+    sections.add(new Appendix(run, cases).draw());
     return sections;
   }
 
@@ -118,19 +145,20 @@ public final class HtmlReport {
         .withClass(feasible == cases.size() ? "note" : "verdict bad");
   }
 
-  private DomContent detail(CaseTables tables) {
-    ChosenValues values = values(tables);
-    Optional<Trace> trace = Optional.ofNullable(traces.get(tables.result().name()));
-    return new CaseSection(values.model(), tables, values, trace).draw();
+  private CaseSection section(CaseTables tables) {
+    return new CaseSection(values(tables), Optional.ofNullable(traces.get(tables.result().name())));
   }
 
   private ChosenValues values(CaseTables tables) {
-    return new ChosenValues(run.configuration(), tables.result());
+    return new ChosenValues(run.configuration(), tables);
   }
 
-  private DomContent warnings() {
+  private DomContent problems(Predicate<Problem> wanted) {
     List<Problem> problems =
-        run.problems().stream().sorted(Comparator.comparing(Problem::severity)).toList();
+        run.problems().stream()
+            .filter(wanted)
+            .sorted(Comparator.comparing(Problem::severity))
+            .toList();
     return problems.isEmpty()
         ? Blocks.NOTHING
         : ul(each(problems, HtmlReport::warning)).withClass("problems");
@@ -138,7 +166,16 @@ public final class HtmlReport {
 
   private static DomContent warning(Problem problem) {
     String severity = problem.severity().name().toLowerCase(Locale.ROOT);
-    return li(strong(severity + ": ")).withText(problem.message()).withClass(severity);
+    DomContent cure =
+        problem.cure().isEmpty()
+            ? Blocks.NOTHING
+            : span("To do: " + sentence(problem.cure())).withClass("cure");
+    return li(strong(Labels.of(severity) + ": "), text(sentence(problem.cause()) + " "), cure)
+        .withClass(severity);
+  }
+
+  private static String sentence(String words) {
+    return words.matches("(?s).*[.?]") ? words : words + ".";
   }
 
   private static String chartLibrary() {

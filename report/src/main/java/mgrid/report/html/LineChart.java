@@ -7,49 +7,77 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import mgrid.report.Amounts;
+import mgrid.report.CaseTables;
+import mgrid.report.ShownUnit;
 
 /** Curves over two numeric axes. */
 record LineChart(String title, Axis across, Axis up, Join join, List<Curve> curves) {
   private static final int MOST_IN_LEGEND = 9;
+  private static final int MANY_POINTS = 15;
 
   /** How a curve gets from one point to the next. */
   enum Join {
     STRAIGHT,
+    /** Straight, with no mark at the points. */
+    PLAIN,
     /** The value holds until the next point. */
     STEP,
     NONE
   }
 
-  /** A named quantity. Its values are multiplied by the factor to be shown in the unit. */
-  record Axis(String name, String unit, double factor) {
+  /** A named quantity. Without a scale of its own, it gets one that covers the points. */
+  record Axis(String name, ShownUnit unit, Optional<Scale> scale) {
     static Axis of(String name, String unit) {
-      return Amounts.isShare(name) ? new Axis(name, "%", 100) : new Axis(name, unit, 1);
+      return of(name, ShownUnit.of(unit));
+    }
+
+    static Axis of(String name, ShownUnit unit) {
+      return new Axis(name, unit, Optional.empty());
+    }
+
+    /** A metric or a decision of a case. */
+    static Axis of(CaseTables tables, String name) {
+      return of(tables.vocabulary().words(name), tables.unit(name));
+    }
+
+    Axis on(Scale fixed) {
+      return new Axis(name, unit, Optional.of(fixed));
+    }
+
+    double factor() {
+      return unit.factor();
     }
 
     String label() {
-      return unit.isEmpty() ? name : name + " (" + unit + ")";
+      return unit.symbol().isEmpty() ? name : name + " (" + unit.symbol() + ")";
     }
 
     String amount(double value) {
-      return Amounts.of(factor * value, unit);
+      return unit.full(value);
     }
   }
 
   /** A point that is not feasible is drawn hollow. */
-  record Point(double x, double y, boolean feasible, String note) {}
+  record Point(double x, double y, boolean feasible, String note) {
+    Point(double x, double y) {
+      this(x, y, true, "");
+    }
+  }
 
   /** Points in the order they are joined. */
   record Curve(String name, List<Point> points) {}
 
   DomContent draw() {
     List<Point> points = curves.stream().flatMap(curve -> curve.points().stream()).toList();
-    if (points.isEmpty()) {
+    if (points.size() < 2) {
       return Blocks.NOTHING;
     }
-    Scale horizontal = scale(points, point -> across.factor() * point.x());
-    Frame frame = new Frame(scale(points, point -> up.factor() * point.y()), 38);
+    Scale horizontal =
+        across.scale().orElseGet(() -> scale(points, point -> across.factor() * point.x()));
+    Frame frame =
+        new Frame(up.scale().orElseGet(() -> scale(points, point -> up.factor() * point.y())), 38);
     ContainerTag<?> svg = frame.draw(title, up.label());
     for (double tick : horizontal.ticks()) {
       svg.with(Svg.text(x(horizontal, tick), Frame.BOTTOM + 15, "middle", horizontal.label(tick)));
@@ -85,7 +113,7 @@ record LineChart(String title, Axis across, Axis up, Join join, List<Curve> curv
       path.append(Svg.at(y));
       String tip = across.amount(point.x()) + ", " + up.amount(point.y()) + "\n" + point.note();
       marks.add(
-          Svg.circle(x, y, join == Join.STEP ? 2 : 3.2)
+          Svg.circle(x, y, join == Join.STEP || curve.points().size() > MANY_POINTS ? 2 : 3.2)
               .attr("stroke", colour)
               .attr("fill", point.feasible() ? colour : "#fff")
               .with(Svg.tooltip(tip.strip())));
@@ -93,7 +121,9 @@ record LineChart(String title, Axis across, Axis up, Join join, List<Curve> curv
     if (join != Join.NONE) {
       svg.with(Svg.path(path.toString(), "curve").attr("stroke", colour));
     }
-    svg.with(marks);
+    if (join != Join.PLAIN) {
+      svg.with(marks);
+    }
   }
 
   private static double x(Scale horizontal, double value) {

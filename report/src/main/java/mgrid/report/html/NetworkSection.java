@@ -1,6 +1,5 @@
 package mgrid.report.html;
 
-import static j2html.TagCreator.h3;
 
 import j2html.tags.DomContent;
 import java.util.Comparator;
@@ -18,7 +17,6 @@ record NetworkSection(NetworkTables tables) {
 
   List<DomContent> draw() {
     return List.of(
-        h3("Network"),
         new NetworkDiagram(tables.network()).draw(),
         Blocks.columns(List.of(voltages(), branches())),
         Blocks.table(tables.overview()));
@@ -29,8 +27,8 @@ record NetworkSection(NetworkTables tables) {
         List.of(curve("lowest", Node::lowestVoltage), curve("highest", Node::highestVoltage));
     return new LineChart(
             "Voltage profile",
-            Axis.of("node", ""),
-            Axis.of("voltage", "pu"),
+            Axis.of("Node", ""),
+            Axis.of("Voltage", "pu"),
             LineChart.Join.STRAIGHT,
             curves)
         .draw();

@@ -2,6 +2,7 @@ package mgrid.report.html;
 
 import java.util.List;
 import java.util.Map;
+import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.result.CostLine;
@@ -14,29 +15,25 @@ final class Palette {
   private static final List<String> SERIES =
       List.of(
           "#2f6fb0", "#e69f00", "#009e73", "#8e5ea2", "#d55e00", "#56b4e9", "#cc79a7", "#7a7f87",
-          "#a6b83a");
-  private static final Map<String, String> OF_KIND =
+          "#a6b83a", "#4d4038", "#1b6b5a", "#f2d16b", "#9b1b4d");
+
+  /** For the first part of a kind, the second, and so on. They differ in both hue and lightness. */
+  private static final Map<String, List<String>> OF_KIND =
       Map.of(
-          "pv",
-          "#f0b429",
-          "wind",
-          "#56b4e9",
-          "battery",
-          "#009e73",
-          "generator",
-          "#6b5b53",
-          "grid",
-          "#8e5ea2",
-          "network",
-          "#8e5ea2",
-          "hydro",
-          "#2f6fb0",
-          "fuel_cell",
-          "#cc79a7",
-          "electrolyzer",
-          "#d55e00",
-          "load",
-          INK);
+          "pv", List.of("#f0b429", "#d97706", "#f7e08a"),
+          "wind", List.of("#56b4e9", "#1f6f9e", "#b3e0f7"),
+          "battery", List.of("#009e73", "#8cc63f", "#00594a"),
+          "generator", List.of("#4d4038", "#b5651d", "#7183b5", "#c9b79c", "#9b1b4d"),
+          "grid", List.of("#8e5ea2", "#4b2a73"),
+          "network", List.of("#8e5ea2"),
+          "hydro", List.of("#2f6fb0", "#153a66"),
+          "fuel_cell", List.of("#cc79a7", "#86305f"),
+          "electrolyzer", List.of("#d55e00", "#8a3d00"),
+          "load", List.of(INK));
+
+  /** For the parts of all other kinds, in turn. */
+  private static final List<String> OTHERS =
+      List.of("#7a7f87", "#e8836b", "#a6b83a", "#3f8f9b", "#b08fd1");
 
   private Palette() {}
 
@@ -49,13 +46,21 @@ final class Palette {
   }
 
   static String ofKind(String kind) {
-    return OF_KIND.getOrDefault(kind, "#7a7f87");
+    return OF_KIND.getOrDefault(kind, OTHERS).get(0);
   }
 
-  /** The colour of a part's kind, paler for each earlier part of that kind. */
+  /** The next colour of a part's kind. Once those are used up, they come again paler. */
   static String of(Part part, Case model) {
-    int earlier = Math.max(0, model.all(part.kind()).indexOf(part));
-    return paler(ofKind(part.kind().word()), 0.25 * (earlier % 3));
+    List<String> colours = OF_KIND.getOrDefault(part.kind().word(), OTHERS);
+    List<Part> alike =
+        OF_KIND.containsKey(part.kind().word())
+            ? model.all(part.kind())
+            : model
+                .allParts()
+                .filter(each -> Equipment.is(each) && !OF_KIND.containsKey(each.kind().word()))
+                .toList();
+    int earlier = Math.max(0, alike.indexOf(part));
+    return paler(colours.get(earlier % colours.size()), 0.3 * (earlier / colours.size() % 3));
   }
 
   /** A colour mixed with a share of white. */

@@ -16,7 +16,7 @@ import mgrid.runtime.time.TimeGrid;
  * @param shed kW in each step
  */
 record ShortfallMap(TimeGrid time, double[] shed) {
-  private static final String TITLE = "Shortfall, by day and hour";
+  private static final String TITLE = "Unmet load, by day and hour";
   private static final int SHADES = 5;
   private static final int WIDTH = 960;
   private static final double LEFT = 44;
@@ -31,11 +31,10 @@ record ShortfallMap(TimeGrid time, double[] shed) {
     double[] hourly = highestOfEachHour();
     int days = (hourly.length + 23) / 24;
     double worst = DoubleStream.of(hourly).max().orElse(0);
-    ContainerTag<?> svg = axes(days);
     if (!isNotRounding(worst)) {
-      svg.with(Svg.text((LEFT + WIDTH) / 2, TOP + 12.5 * ROW, "middle", "No load is shed."));
-      return Blocks.figure(TITLE, svg);
+      return Blocks.NOTHING;
     }
+    ContainerTag<?> svg = axes(days);
     List<DomContent> keys = new ArrayList<>();
     for (int shade = 1; shade <= SHADES; shade++) {
       StringBuilder cells = new StringBuilder();
@@ -46,7 +45,7 @@ record ShortfallMap(TimeGrid time, double[] shed) {
       }
       String colour = Palette.paler("#9b1010", 0.72 * (SHADES - shade) / (SHADES - 1));
       svg.with(Svg.path(cells.toString(), "shed").attr("fill", colour));
-      keys.add(Blocks.key("up to " + Amounts.of(worst * shade / SHADES, "kW"), colour));
+      keys.add(Blocks.key("up to " + Amounts.brief(worst * shade / SHADES) + " kW", colour));
     }
     return Blocks.figure(TITLE, svg, Blocks.legend(keys.stream()));
   }

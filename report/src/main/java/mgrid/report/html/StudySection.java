@@ -1,8 +1,6 @@
 package mgrid.report.html;
 
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h2;
-import static j2html.TagCreator.section;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgrid.report.ArchitectureMap;
 import mgrid.report.CaseTables;
 import mgrid.report.StudyTables;
 import mgrid.report.Table;
@@ -44,11 +43,13 @@ record StudySection(StudyTables study) {
           .limit(MOST_DECISION_CHARTS)
           .forEach(decision -> charts.add(curves(sweeps.get(0), decision, CaseResult::design)));
     }
-    return section(
-        h2("Cases side by side"),
-        each(study.sideBySide(), Blocks::table),
-        Blocks.table(missed()),
-        Blocks.columns(charts));
+    List<DomContent> blocks = new ArrayList<>();
+    ArchitectureMap.of(study.result())
+        .ifPresent(map -> blocks.add(new WinnerMap(map, study).draw()));
+    study.sideBySide().forEach(table -> blocks.add(Blocks.table(table)));
+    blocks.add(Blocks.table(missed()));
+    blocks.add(Blocks.columns(charts));
+    return Blocks.chapter("Cases side by side", blocks);
   }
 
   private List<CaseResult> finished() {
@@ -91,16 +92,23 @@ record StudySection(StudyTables study) {
             .add(new Point(x, y, each.feasible(), each.name()));
       }
     }
+    if (curves.values().stream().flatMap(List::stream).allMatch(point -> point.y() == 0)) {
+      return Blocks.NOTHING;
+    }
     curves.values().forEach(points -> points.sort(Comparator.comparingDouble(Point::x)));
     return new LineChart(
-            quantity + " over " + sweep,
-            Axis.of(sweep, study.unit(sweep)),
-            Axis.of(quantity, study.unit(quantity)),
+            study.vocabulary().words(quantity) + ", by " + study.vocabulary().phrase(sweep),
+            axis(sweep),
+            axis(quantity),
             LineChart.Join.STRAIGHT,
             curves.entrySet().stream()
                 .map(each -> new Curve(each.getKey(), each.getValue()))
                 .toList())
         .draw();
+  }
+
+  private Axis axis(String name) {
+    return Axis.of(study.vocabulary().words(name), study.shownUnit(name));
   }
 
   /** A case is named by its scenario and its swept values, so the rest of the name is its curve. */

@@ -10,7 +10,7 @@
   const moment = (hours) => new Date(Date.UTC(2001, 0, 1, 0, Math.round(hours * 60) % 525600));
   const day = (hours) => `${moment(hours).getUTCDate()} ${MONTHS[moment(hours).getUTCMonth()]}`;
   const clock = (hours) => moment(hours).toISOString().slice(11, 16);
-  const number = (value) => value.toLocaleString("en", { maximumSignificantDigits: 5 });
+  const number = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
   const pageWidth = () => Math.max(280, document.querySelector("header").clientWidth);
 
   // The last value is repeated, so that the last step has an end.
@@ -46,7 +46,7 @@
 
   function totalDemand(loads) {
     const values = loads[0].values.map((_, step) => loads.reduce((sum, load) => sum + load.values[step], 0));
-    return { name: "demand", colour: loads[0].colour, values };
+    return { name: "Demand", colour: loads[0].colour, values };
   }
 
   function plot(block, hours, layers, { unit, height, range, onZoom }) {
@@ -62,7 +62,7 @@
           size: 32,
           values: (chart, ticks) => ticks.map((tick) => (clock(tick) === "00:00" ? day(tick) : clock(tick))),
         },
-        { label: unit, labelSize: 16, size: 60, values: (chart, ticks) => ticks.map(number) },
+        { label: unit, labelSize: 16, size: 60, values: (chart, ticks) => ticks.map((tick) => tick.toLocaleString("en")) },
       ],
       series: [
         { label: "time", value: (chart, at) => (at === null ? "" : `${day(at)} ${clock(at)}`) },
@@ -102,17 +102,18 @@
       charts.forEach((chart) => chart.setScale("x", { min, max: min + span }));
     }
 
-    block.querySelector(".controls").addEventListener("click", ({ target }) => {
+    const controls = block.querySelector(".controls");
+    controls?.addEventListener("click", ({ target }) => {
       const { min, max } = charts[0].scales.x;
       const move = { Earlier: -1, Later: 1 }[target.value] ?? 0;
       if (target.tagName === "BUTTON") show((min + max) / 2 + move * (max - min), ZOOMS[target.value] ?? max - min);
     });
     addEventListener("resize", () => charts.forEach((chart) => chart.setSize({ width: pageWidth(), height: chart.height })));
 
-    // It opens on the week of the worst shortfall, or else of the highest demand.
+    // It opens on the week of the worst shortfall, or else of the highest demand. With no controls, it shows all.
     const [{ values }] = [...having("shed"), ...demand, ...channels];
     const highest = values.reduce((best, value, step) => (value > values[best] ? step : best), 0);
-    show(hours[highest], ZOOMS.Week);
+    show(hours[highest], controls ? ZOOMS.Week : ZOOMS.All);
   }
 
   document.querySelectorAll(".dispatch").forEach(draw);

@@ -1,0 +1,86 @@
+package mgrid.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mgrid.catalogue.Kind;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.Trait;
+import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.model.Part;
+import mgrid.runtime.time.TimeGrid;
+
+/** A table for each part that is built: its metrics, and the ratios that an engineer looks for. */
+public record PartTables(ChosenValues values) {
+
+  /** The network has a table of its own. */
+  public List<Table> all() {
+    return values
+        .model()
+        .allParts()
+        .filter(
+            part ->
+                part.kind().naming() == Kind.Naming.NAMED
+                    && !part.is(Networks.KIND)
+                    && values.isBuilt(part))
+        .map(this::of)
+        .filter(table -> !table.isEmpty())
+        .toList();
+  }
+
+  private Table of(Part part) {
+    CaseTables tables = values.tables();
+    List<List<String>> rows = new ArrayList<>();
+    for (Metric metric : part.kind().metrics()) {
+      boolean inReliability = Metrics.OF_SHEDDING.contains(metric);
+      boolean inCosts = metric.equals(Equipment.NPC);
+      if (!inReliability && !inCosts && tables.value(metric.of(part)).isPresent()) {
+        rows.add(
+            List.of(
+                new Label(metric.label(), metric.name()).cell(), tables.metric(metric.of(part))));
+      }
+    }
+    capacityFactor(part)
+        .ifPresent(share -> rows.add(List.of("Capacity factor", ShownUnit.PERCENT.brief(share))));
+    autonomy(part).ifPresent(hours -> rows.add(List.of("Autonomy", Amounts.brief(hours) + " h")));
+    return new Table(part.name() + ": " + values.describe(part), List.of(), rows, 1);
+  }
+
+  private Optional<Double> capacityFactor(Part part) {
+    if (!part.kind().has(Trait.GENERATES)) {
+      return Optional.empty();
+    }
+    return installed(part)
+        .flatMap(
+            rating ->
+                values
+                    .tables()
+                    .value(Equipment.OUTPUT.of(part))
+                    .map(output -> output / (rating * TimeGrid.HOURS_PER_YEAR)));
+  }
+
+  /** A battery in a plant serves one node, whose demand is not the system's. */
+  private Optional<Double> autonomy(Part part) {
+    if (!part.is(Battery.KIND) || !values.model().parts().contains(part)) {
+      return Optional.empty();
+    }
+    double usable =
+        installed(part).orElse(0.0)
+            * values.number(part, Battery.DEPTH_OF_DISCHARGE).orElse(1.0)
+            * values.number(part, Battery.DISCHARGE_EFFICIENCY).orElse(1.0);
+    return values
+        .tables()
+        .value(Metrics.DEMANDED.name())
+        .filter(demand -> demand > 0)
+        .map(demand -> usable / (demand / TimeGrid.HOURS_PER_YEAR));
+  }
+
+  private Optional<Double> installed(Part part) {
+    return values
+        .number(part, Equipment.mainSize(part))
+        .map(size -> size * values.number(part, Equipment.COUNT).orElse(1.0));
+  }
+}

@@ -1,0 +1,196 @@
+package mgrid.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mgrid.catalogue.Kind;
+import mgrid.catalogue.Metric;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.ReturnMetrics;
+import mgrid.catalogue.model.Part;
+import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.Survival;
+import mgrid.runtime.result.YearOfCash;
+
+/**
+ * A case's system in plain words: what it is, what it costs and returns, and how reliable it is.
+ */
+public record Recommendation(ChosenValues values) {
+  /** More kinds than this make a list that no one reads to its end. The tables have them all. */
+  private static final int MOST_KINDS = 5;
+
+  public String heading() {
+    CaseResult result = values.result();
+    if (result.search().isEmpty()) {
+      return "The system";
+    }
+    if (!result.feasible()) {
+      return "The nearest system that was found";
+    }
+    return result.front().isEmpty()
+        ? "The recommended system"
+        : "The system that is best on the first goal";
+  }
+
+  /** One on the equipment, one on money and one on reliability. */
+  public List<String> paragraphs() {
+    return Stream.of(system(), money(), reliability())
+        .map(sentences -> String.join(" ", sentences))
+        .filter(paragraph -> !paragraph.isEmpty())
+        .toList();
+  }
+
+  private List<String> system() {
+    List<Part> equipment = values.model().allParts().filter(Equipment::is).toList();
+    Map<Kind, List<String>> sizes = new LinkedHashMap<>();
+    for (Part part : equipment) {
+      if (values.isBuilt(part) && !values.size(part).isEmpty()) {
+        sizes.computeIfAbsent(part.kind(), kind -> new ArrayList<>()).add(values.size(part));
+      }
+    }
+    List<String> amounts =
+        sizes.entrySet().stream()
+            .map(
+                each ->
+                    String.join(" + ", each.getValue()) + " " + Vocabulary.amountOf(each.getKey()))
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    for (int from = 0; from < amounts.size(); ) {
+      int count = amounts.size() > MOST_KINDS ? Math.min(3, amounts.size() - from) : amounts.size();
+      sentences.add(
+          (from == 0 ? heading() + " has " : "It also has ")
+              + listed(amounts.subList(from, from + count))
+              + ".");
+      from += count;
+    }
+    List<String> unbuilt =
+        equipment.stream().filter(part -> !values.isBuilt(part)).map(Part::name).toList();
+    if (!unbuilt.isEmpty()) {
+      sentences.add(
+          (sentences.isEmpty() ? heading() : "It") + " leaves out " + listed(unbuilt) + ".");
+    }
+    return sentences;
+  }
+
+  private List<String> money() {
+    List<String> sentences = new ArrayList<>();
+    String years = Amounts.count(Project.years(values.model()), "year");
+    figure(Metrics.INITIAL_CAPITAL)
+        .ifPresent(capital -> sentences.add("It costs " + capital + " to build."));
+    figure(Metrics.NPC)
+        .ifPresent(
+            cost ->
+                sentences.add(
+                    "Over "
+                        + years
+                        + " its net present cost is "
+                        + cost
+                        + figure(Metrics.LCOE).map(each -> ", or " + each).orElse("")
+                        + "."));
+    values.result().baseline().ifPresent(baseline -> sentences.addAll(savings(baseline)));
+    if (values.tables().value(ReturnMetrics.REVENUE.name()).isPresent()) {
+      figure(ReturnMetrics.NPV)
+          .ifPresent(
+              value -> sentences.add("With its revenue, its net present value is " + value + "."));
+    }
+    if (values.result().cashFlow().stream().anyMatch(year -> year.returns().isPresent())) {
+      payback().ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  private List<String> savings(CaseResult baseline) {
+    List<String> sentences = new ArrayList<>();
+    CaseTables tables = values.tables();
+    ShownUnit money = ShownUnit.of(tables.currency());
+    double saved =
+        baseline.metrics().getOrDefault(Metrics.NPC.name(), 0.0)
+            - tables.value(Metrics.NPC.name()).orElse(0.0);
+    sentences.add(
+        "That is "
+            + money.brief(Math.abs(saved))
+            + (saved < 0 ? " more" : " less")
+            + " than the baseline, "
+            + baseline.name()
+            + ".");
+    double before = BillTables.total(baseline);
+    double after = BillTables.total(tables.result());
+    if (!baseline.bills().isEmpty() && !money.brief(before).equals(money.brief(after))) {
+      sentences.add(
+          "The yearly utility bill "
+              + (after < before ? "falls" : "rises")
+              + " from "
+              + money.brief(before)
+              + " to "
+              + money.brief(after)
+              + ".");
+    }
+    return sentences;
+  }
+
+  private Optional<String> payback() {
+    String rate =
+        figure(ReturnMetrics.IRR).map(each -> ", and returns " + each + " a year").orElse("");
+    Optional<Double> years = values.tables().value(ReturnMetrics.PAYBACK.name());
+    if (years.isPresent()) {
+      return years
+          .filter(each -> each > 0)
+          .map(each -> "It pays back in " + Amounts.brief(each) + " years" + rate + ".");
+    }
+    double net =
+        values.result().cashFlow().stream()
+            .flatMap(year -> year.returns().stream())
+            .mapToDouble(YearOfCash.Returns::net)
+            .sum();
+    return net < 0 ? Optional.of("It does not pay back within the project.") : Optional.empty();
+  }
+
+  private List<String> reliability() {
+    List<String> sentences = new ArrayList<>();
+    CaseTables tables = values.tables();
+    double unmet = tables.value(Metrics.LPSP.name()).orElse(0.0);
+    if (unmet < Amounts.ROUNDING) {
+      sentences.add("It meets all of the electric demand.");
+    } else {
+      sentences.add("It meets " + ShownUnit.PERCENT.brief(1 - unmet) + " of the electric demand.");
+      tables
+          .value(Metrics.LOLE.name())
+          .ifPresent(
+              hours ->
+                  sentences.add(
+                      "Some load goes unmet for " + Amounts.brief(hours) + " hours a year."));
+    }
+    new BusinessTables(tables)
+        .worstYear()
+        .ifPresent(year -> sentences.add("Year " + year + " is the worst."));
+    for (Survival outages : tables.result().survival()) {
+      Survival.Point whole = SurvivalTable.whole(outages);
+      sentences.add(
+          "It rides through "
+              + ShownUnit.PERCENT.brief(whole.survival())
+              + " of the "
+              + SurvivalTable.timeUnit(outages).full(whole.at())
+              + " outages ("
+              + outages.islanding()
+              + ").");
+    }
+    return sentences;
+  }
+
+  /** Without its standard error, which the tables give. */
+  private Optional<String> figure(Metric metric) {
+    return values.tables().value(metric.name()).map(values.tables().unit(metric.name())::brief);
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}
