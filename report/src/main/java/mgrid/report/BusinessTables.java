@@ -121,6 +121,9 @@ public record BusinessTables(CaseTables tables) {
   }
 
   private Stream<String> known(List<Metric> metrics) {
-    return metrics.stream().map(Metric::name).filter(tables.result().metrics()::containsKey);
+    return metrics.stream()
+        .map(Metric::name)
+        .filter(tables.result().metrics()::containsKey)
+        .filter(name -> !name.equals(Metrics.CO2.name()) || tables.value(name).orElse(0.0) != 0);
   }
 }

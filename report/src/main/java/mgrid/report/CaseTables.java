@@ -24,6 +24,12 @@ import mgrid.runtime.result.RequirementResult;
 public record CaseTables(CaseResult result, Vocabulary vocabulary) {
   private static final List<String> INDICES = List.of("lpsp", "loee", "lole", "elf", "worst_shed");
 
+  /** Each is 0 where the model does not ask for it, which must not read as a finding. */
+  private static final List<String> UNLESS_ZERO = List.of("co2", "reserve_shortfall");
+
+  /** A share below this is what rounding leaves of 0. */
+  private static final double ROUNDED_SHARE = 1e-13;
+
   public String currency() {
     return vocabulary.currency();
   }
@@ -110,7 +116,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
             .filter(metric -> !ReturnMetrics.ALL.contains(metric))
             .map(Metric::name)
             .filter(name -> !INDICES.contains(name) && result.metrics().containsKey(name))
-            .filter(name -> !name.equals("reserve_shortfall") || value(name).orElse(0.0) != 0)
+            .filter(name -> !UNLESS_ZERO.contains(name) || value(name).orElse(0.0) != 0)
             .map(this::row)
             .toList();
     return new Table("Figures", List.of(), rows, 2);
@@ -161,7 +167,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
                         columns.values().stream().map(shown -> shown.apply(name))))
             .toList();
     return new Table(
-        "Reliability" + method(), Table.row(List.of(""), columns.keySet().stream()), rows, 1);
+        "Unmet load" + method(), Table.row(List.of(""), columns.keySet().stream()), rows, 1);
   }
 
   public Table requirements() {
@@ -172,7 +178,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
       rows.add(
           List.of(
               vocabulary.requirement(each.requirement()).cell(),
-              status(each) + when(each),
+              status(each) + (value == 0 && each.met() ? "" : when(each)),
               each.met() ? unit.brief(value) : unit.briefBeside(value, each.limit()),
               unit.full(each.limit()),
               unit.brief(margin(each))));
@@ -208,7 +214,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
           " (" + Amounts.count(summary.simulations(), "sample") + "; +/- is one standard error)";
       case "enumerated" ->
           " (" + Amounts.count(summary.simulations(), "outage state") + " enumerated)";
-      default -> " (" + summary.method() + ")";
+      default -> "";
     };
   }
 
@@ -217,7 +223,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
     if (value == null) {
       return "-";
     }
-    if (!Amounts.isShare(name) && Math.abs(value) < Amounts.ROUNDING) {
+    if (Math.abs(value) < (Amounts.isShare(name) ? ROUNDED_SHARE : Amounts.ROUNDING)) {
       return unit(name).brief(0);
     }
     double error = errors.getOrDefault(name, 0.0);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.Default;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Calendars;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
@@ -121,6 +122,9 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables
         property.quantity().filter(type -> !type.whole() && type.range().high() <= 1).isPresent();
     if (isShare && value instanceof Value.Quantity share && isPlainNumber(share)) {
       return Amounts.percent(evaluate(share.formula(), 0));
+    }
+    if (property.equals(Calendars.YEAR) && value instanceof Value.Quantity year) {
+      return Amounts.exact(evaluate(year.formula(), 0));
     }
     return words(name(part, property), value);
   }

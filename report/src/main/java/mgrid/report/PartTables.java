@@ -8,8 +8,11 @@ import mgrid.catalogue.Metric;
 import mgrid.catalogue.Trait;
 import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.time.TimeGrid;
 
@@ -36,8 +39,9 @@ public record PartTables(ChosenValues values) {
     List<List<String>> rows = new ArrayList<>();
     for (Metric metric : part.kind().metrics()) {
       boolean inReliability = Metrics.OF_SHEDDING.contains(metric);
-      boolean inCosts = metric.equals(Equipment.NPC);
-      if (!inReliability && !inCosts && tables.value(metric.of(part)).isPresent()) {
+      boolean repeated =
+          metric.equals(Equipment.NPC) || (metric.equals(Equipment.OUTPUT) && part.is(Grid.KIND));
+      if (!inReliability && !repeated && tables.value(metric.of(part)).isPresent()) {
         rows.add(
             List.of(
                 new Label(metric.label(), metric.name()).cell(), tables.metric(metric.of(part))));
@@ -49,8 +53,11 @@ public record PartTables(ChosenValues values) {
     return new Table(part.name() + ": " + values.describe(part), List.of(), rows, 1);
   }
 
+  /** Its output is a mean of all the years, and a part that is added later stands in only some. */
   private Optional<Double> capacityFactor(Part part) {
-    if (!part.kind().has(Trait.GENERATES)) {
+    double standing =
+        1 - values.number(part, Years.INSTALLED_IN).orElse(0.0) / Project.years(values.model());
+    if (!part.kind().has(Trait.GENERATES) || standing <= 0) {
       return Optional.empty();
     }
     return installed(part)
@@ -59,7 +66,7 @@ public record PartTables(ChosenValues values) {
                 values
                     .tables()
                     .value(Equipment.OUTPUT.of(part))
-                    .map(output -> output / (rating * TimeGrid.HOURS_PER_YEAR)));
+                    .map(output -> output / (standing * rating * TimeGrid.HOURS_PER_YEAR)));
   }
 
   /** A battery in a plant serves one node, whose demand is not the system's. */

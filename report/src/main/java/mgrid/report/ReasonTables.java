@@ -53,7 +53,7 @@ public record ReasonTables(CaseTables tables) {
               "" + (rows.size() + 1),
               architecture(each.parts()),
               goal(each.goal()),
-              each.feasible() ? behind.map(Amounts::change).orElse("") : "NOT FEASIBLE");
+              each.feasible() ? behind.map(Amounts::change).orElse("") : "not feasible");
       rows.add(
           Table.row(standing, metrics.stream().map(name -> tables.compared(name, each.metrics()))));
     }

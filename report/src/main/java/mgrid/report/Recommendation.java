@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.ReturnMetrics;
+import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Survival;
@@ -21,10 +24,9 @@ import mgrid.runtime.result.YearOfCash;
  * A case's system in plain words: what it is, what it costs and returns, and how reliable it is.
  */
 public record Recommendation(ChosenValues values) {
-  /** More kinds than this make a list that no one reads to its end. The tables have them all. */
-  private static final int MOST_KINDS = 5;
+  private static final int MOST_IN_A_SENTENCE = 4;
 
-  public String heading() {
+  private String heading() {
     CaseResult result = values.result();
     if (result.search().isEmpty()) {
       return "The system";
@@ -48,11 +50,42 @@ public record Recommendation(ChosenValues values) {
   private List<String> system() {
     List<Part> equipment = values.model().allParts().filter(Equipment::is).toList();
     Map<Kind, List<String>> sizes = new LinkedHashMap<>();
+    List<String> afterwards = new ArrayList<>();
     for (Part part : equipment) {
-      if (values.isBuilt(part) && !values.size(part).isEmpty()) {
-        sizes.computeIfAbsent(part.kind(), kind -> new ArrayList<>()).add(values.size(part));
+      String size = values.size(part);
+      if (!values.isBuilt(part) || size.isEmpty()) {
+        continue;
+      }
+      double wait = values.number(part, Years.INSTALLED_IN).orElse(0.0);
+      if (part.is(Grid.KIND)) {
+        afterwards.add("The grid connection is " + size + ".");
+      } else if (wait > 0) {
+        afterwards.add(
+            "After "
+                + Amounts.count(Math.round(wait), "year")
+                + " it gains "
+                + size
+                + " "
+                + Vocabulary.amountOf(part.kind())
+                + ".");
+      } else {
+        sizes.computeIfAbsent(part.kind(), kind -> new ArrayList<>()).add(size);
       }
     }
+    List<String> sentences = has(sizes);
+    sentences.addAll(afterwards);
+    List<String> unbuilt =
+        equipment.stream()
+            .filter(part -> !values.isBuilt(part))
+            .map(part -> part.name() + " (" + Vocabulary.words(part.kind()) + ")")
+            .toList();
+    if (!unbuilt.isEmpty()) {
+      sentences.add((sizes.isEmpty() ? heading() : "It") + " leaves out " + listed(unbuilt) + ".");
+    }
+    return sentences;
+  }
+
+  private List<String> has(Map<Kind, List<String>> sizes) {
     List<String> amounts =
         sizes.entrySet().stream()
             .map(
@@ -60,19 +93,10 @@ public record Recommendation(ChosenValues values) {
                     String.join(" + ", each.getValue()) + " " + Vocabulary.amountOf(each.getKey()))
             .toList();
     List<String> sentences = new ArrayList<>();
-    for (int from = 0; from < amounts.size(); ) {
-      int count = amounts.size() > MOST_KINDS ? Math.min(3, amounts.size() - from) : amounts.size();
-      sentences.add(
-          (from == 0 ? heading() + " has " : "It also has ")
-              + listed(amounts.subList(from, from + count))
-              + ".");
-      from += count;
-    }
-    List<String> unbuilt =
-        equipment.stream().filter(part -> !values.isBuilt(part)).map(Part::name).toList();
-    if (!unbuilt.isEmpty()) {
-      sentences.add(
-          (sentences.isEmpty() ? heading() : "It") + " leaves out " + listed(unbuilt) + ".");
+    for (int from = 0; from < amounts.size(); from += MOST_IN_A_SENTENCE) {
+      List<String> some =
+          amounts.subList(from, Math.min(amounts.size(), from + MOST_IN_A_SENTENCE));
+      sentences.add((from == 0 ? heading() + " has " : "It also has ") + listed(some) + ".");
     }
     return sentences;
   }
@@ -112,7 +136,7 @@ public record Recommendation(ChosenValues values) {
         baseline.metrics().getOrDefault(Metrics.NPC.name(), 0.0)
             - tables.value(Metrics.NPC.name()).orElse(0.0);
     sentences.add(
-        "That is "
+        "Its cost is "
             + money.brief(Math.abs(saved))
             + (saved < 0 ? " more" : " less")
             + " than the baseline, "
@@ -134,13 +158,14 @@ public record Recommendation(ChosenValues values) {
   }
 
   private Optional<String> payback() {
+    String whole = new CashFlowTables(values.tables()).hasLoans() ? "Before its loans, it" : "It";
     String rate =
         figure(ReturnMetrics.IRR).map(each -> ", and returns " + each + " a year").orElse("");
     Optional<Double> years = values.tables().value(ReturnMetrics.PAYBACK.name());
     if (years.isPresent()) {
       return years
           .filter(each -> each > 0)
-          .map(each -> "It pays back in " + Amounts.brief(each) + " years" + rate + ".");
+          .map(each -> whole + " pays back in " + Amounts.brief(each) + " years" + rate + ".");
     }
     double net =
         values.result().cashFlow().stream()
@@ -154,10 +179,14 @@ public record Recommendation(ChosenValues values) {
     List<String> sentences = new ArrayList<>();
     CaseTables tables = values.tables();
     double unmet = tables.value(Metrics.LPSP.name()).orElse(0.0);
+    String meets =
+        values.model().all(Islanding.KIND).isEmpty()
+            ? "It meets "
+            : "In ordinary operation it meets ";
     if (unmet < Amounts.ROUNDING) {
-      sentences.add("It meets all of the electric demand.");
+      sentences.add(meets + "all of the electric demand.");
     } else {
-      sentences.add("It meets " + ShownUnit.PERCENT.brief(1 - unmet) + " of the electric demand.");
+      sentences.add(meets + ShownUnit.PERCENT.brief(1 - unmet) + " of the electric demand.");
       tables
           .value(Metrics.LOLE.name())
           .ifPresent(

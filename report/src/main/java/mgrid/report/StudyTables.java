@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.result.CaseResult;
@@ -91,8 +92,13 @@ public record StudyTables(Result result, Vocabulary vocabulary) {
 
   /** Each problem once. In a study, its cause starts with the cases that have it. */
   public List<Problem> problems() {
+    return problems(each -> true);
+  }
+
+  /** The same, of some of the cases. */
+  public List<Problem> problems(Predicate<CaseResult> wanted) {
     Map<Problem, List<String>> cases = new LinkedHashMap<>();
-    for (CaseResult each : result.cases()) {
+    for (CaseResult each : result.cases().stream().filter(wanted).toList()) {
       for (Problem problem : each.problems()) {
         cases.computeIfAbsent(problem, key -> new ArrayList<>()).add(each.name());
       }

@@ -1,6 +1,7 @@
 package mgrid.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -16,6 +17,9 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
 
   /** In characters. */
   private static final int WIDEST = 132;
+
+  private static final int WRAPPED_WORDS = 26;
+  private static final int WRAPPED_HEADING = 11;
 
   /** Some cells, and then more. */
   public static List<String> row(List<String> first, Stream<String> rest) {
@@ -33,7 +37,22 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
 
   /** A table too wide for a page goes on below itself, with its first column repeated. */
   public List<Table> inParts() {
-    int[] widths = widths();
+    return inParts(widths());
+  }
+
+  /** The same for a page on which headings and words may wrap. */
+  public List<Table> inWrappedParts() {
+    int[] widths = new Table(title, List.of(), rows, textColumns).widths();
+    Arrays.setAll(
+        widths,
+        column ->
+            column < textColumns
+                ? Math.min(widths[column], WRAPPED_WORDS)
+                : Math.max(widths[column], WRAPPED_HEADING));
+    return inParts(widths);
+  }
+
+  private List<Table> inParts(int[] widths) {
     if (textColumns >= widths.length) {
       return List.of(this);
     }

@@ -26,9 +26,7 @@ public final class Equipment {
   }
 
   public static final Property COUNT =
-      Property.of("count", Quantity.whole(0, 1_000_000), "The number of identical units.")
-          .or(1)
-          .labelled("Number of units");
+      Property.of("count", Quantity.whole(0, 1_000_000), "The number of identical units.").or(1);
   public static final Property CAPITAL =
       Property.of(
               "capital", Quantity.of(Range.NOT_NEGATIVE, "money"), "The capital cost of one unit.")

@@ -14,13 +14,16 @@ public final class ProjectCost {
   public static final Property CAPITAL =
       Property.of("capital", Equipment.CAPITAL.type(), "What is paid at the start.").or(0);
   public static final Property YEARLY =
-      Property.of("yearly", Equipment.MAINTENANCE.type(), "What is paid each year.").or(0);
+      Property.of("yearly", Equipment.MAINTENANCE.type(), "What is paid each year.")
+          .or(0)
+          .labelled("Yearly cost");
   public static final Property ONCE =
       Property.of(
               "once",
               Equipment.CAPITAL.type(),
               "What is paid once, at the end of the year in_year.")
-          .orAbsent("nothing");
+          .orAbsent("nothing")
+          .labelled("One-off cost");
   public static final Property IN_YEAR =
       Property.of(
               "in_year",

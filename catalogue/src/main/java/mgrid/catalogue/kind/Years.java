@@ -56,7 +56,8 @@ public final class Years {
               "installed_in",
               Quantity.whole(0, 200).in("yr"),
               "The years from the project's start to its purchase. It runs from the next year on.")
-          .or(0);
+          .or(0)
+          .labelled("Installation year");
   public static final Property AGE =
       Property.of(
               "age",

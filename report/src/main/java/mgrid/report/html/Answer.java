@@ -34,18 +34,18 @@ record Answer(ChosenValues values) {
           Metrics.NPC,
           Metrics.LCOE,
           Metrics.RENEWABLE_FRACTION,
-          Metrics.LPSP,
-          Metrics.CO2);
+          Metrics.LPSP);
 
-  /** The warnings stand between the words and the figures, where no reader can miss them. */
   DomContent draw(DomContent warnings) {
     CaseTables tables = values.tables();
     return div(
-            div(each(new Recommendation(values).paragraphs(), paragraph -> p(paragraph)))
+            div(each(
+                    new Recommendation(values).paragraphs(),
+                    paragraph -> p(Blocks.unbroken(paragraph))))
                 .withClass("lead"),
+            div(each(headlines(), this::tile)).withClass("tiles"),
             p(verdict()).withClass(tables.result().feasible() ? "verdict good" : "verdict bad"),
             warnings,
-            div(each(headlines(), this::tile)).withClass("tiles"),
             Blocks.columns(
                 List.of(
                     new MoneySection(tables).cumulativeCashFlow(),

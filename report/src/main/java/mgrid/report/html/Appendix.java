@@ -114,9 +114,10 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
 
   private static String title(Part part) {
     String kind = part.kind().word();
-    return part.name().equals(kind)
-        ? Labels.of(kind)
-        : part.name() + ": " + Vocabulary.words(part.kind());
+    if (part.kind().naming() == Kind.Naming.NAMED) {
+      return part.name() + ": " + Vocabulary.words(part.kind());
+    }
+    return Labels.of(kind) + (part.name().equals(kind) ? "" : ": " + part.name());
   }
 
   /** The properties in which each other case differs from the first. */
@@ -160,10 +161,13 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
         .forEach(
             part ->
                 part.kind().metrics().forEach(metric -> define.accept(metric, metric.of(part))));
-    meanings.put("Capacity factor", "The energy delivered, as a share of its rating all year.");
+    meanings.put(
+        "Capacity factor",
+        "The energy delivered, as a share of its rating all year, in the years that it stands.");
     if (!first().all(Battery.KIND).isEmpty()) {
       meanings.put(
-          "Autonomy", "How long a new, full battery alone holds the energy of the mean demand.");
+          "Autonomy",
+          "The energy that a new, full battery can deliver, divided by the mean demand.");
     }
     meanings.put("Binding", "A requirement that is met with a margin of 1 % of its limit or less.");
     List<List<String>> rows =

@@ -30,7 +30,7 @@ final class Blocks {
   static final DomContent NOTHING = text("");
 
   /** The cells that call for the reader's attention. */
-  private static final Set<String> ALARMING = Set.of("NOT MET", "NOT FEASIBLE", "NO", "FAILED");
+  private static final Set<String> ALARMING = Set.of("NO", "FAILED");
 
   /** A longer table may go on over the page. */
   private static final int MOST_ROWS_KEPT_TOGETHER = 31;
@@ -38,12 +38,17 @@ final class Blocks {
   private Blocks() {}
 
   static DomContent table(Table table) {
-    return table.isEmpty() ? NOTHING : div(each(table.inParts(), Blocks::part));
+    return table.isEmpty() ? NOTHING : div(each(table.inWrappedParts(), Blocks::part));
   }
 
   /** The summary keeps to ASCII, which every terminal shows. */
   static String typeset(String words) {
     return words.replace("+/- ", "± ").replaceAll("(?<=\\d) deg (?=[NSEW]\\b)", "° ");
+  }
+
+  /** Keeps each number of a sentence on one line with its unit. */
+  static String unbroken(String sentence) {
+    return sentence.replaceAll("(?<=\\d) (?=[\\p{L}%×])|(?<=×) ", "\u00a0");
   }
 
   /** Its words, and the language's name in small type. */
@@ -70,7 +75,8 @@ final class Blocks {
     DomContent head =
         table.header().isEmpty() ? NOTHING : thead(row("th", table.header(), table.textColumns()));
     DomContent body = tbody(each(table.rows(), cells -> row("td", cells, table.textColumns())));
-    return div(TagCreator.table(caption(typeset(table.title())), head, body))
+    return div(TagCreator.table(caption(typeset(table.title())), head, body)
+            .withCondClass(table.header().isEmpty(), "list"))
         .withClass(table.rows().size() > MOST_ROWS_KEPT_TOGETHER ? "table long" : "table");
   }
 

@@ -6,11 +6,14 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
 import mgrid.report.NetworkTables;
 import mgrid.report.PartTables;
 import mgrid.report.SurvivalTable;
+import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Trace;
 
 /** The chapters that follow the answer of one case. Those with nothing to say are left out. */
@@ -59,6 +62,9 @@ record CaseSection(ChosenValues values, Optional<Trace> trace) {
   private List<DomContent> parts() {
     List<DomContent> blocks = new ArrayList<>(OneLineDiagram.of(values.model(), values));
     List<DomContent> tables = new PartTables(values).all().stream().map(Blocks::table).toList();
+    if (!values.result().years().isEmpty()) {
+      blocks.add(Blocks.note("The figures are means over the years of the project."));
+    }
     blocks.add(tables.isEmpty() ? Blocks.NOTHING : div().withClass("parts").with(tables));
     return blocks;
   }
@@ -72,9 +78,22 @@ record CaseSection(ChosenValues values, Optional<Trace> trace) {
               Blocks.note("The charts show the first sample. The figures are means of all.");
           default -> Blocks.NOTHING;
         };
+    CaseResult result = values.result();
+    String year =
+        Stream.of(
+                result.years().isEmpty() ? "" : "the first year of the project",
+                result
+                    .weatherYears()
+                    .map(all -> "the weather of " + all.years().get(0).year())
+                    .orElse(""))
+            .filter(words -> !words.isEmpty())
+            .collect(Collectors.joining(", in "));
     return List.of(
         caveat,
-        Blocks.columns(List.of(operation.monthlyEnergy("Monthly energy"))),
+        year.isEmpty() ? Blocks.NOTHING : Blocks.note("The charts show " + year + "."),
+        Blocks.columns(
+            List.of(
+                operation.monthlyEnergy("Monthly energy"), operation.balance("Energy balance"))),
         operation.dispatch("Dispatch"));
   }
 }

@@ -40,9 +40,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mgrid.catalogue.Labels;
 import mgrid.catalogue.problem.Problem;
+import mgrid.report.Amounts;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
 import mgrid.report.FinishedRun;
@@ -102,14 +103,17 @@ public final class HtmlReport {
     List<CaseTables> finished = cases.stream().filter(each -> !each.result().failed()).toList();
     CaseTables first = finished.get(0);
     List<DomContent> sections = new ArrayList<>();
+    List<Problem> ofOthers = warningsOfOthers(first.result());
     if (cases.size() > 1) {
-      sections.add(studyVerdict(first));
+      sections.add(studyVerdict(first, ofOthers));
     }
-    sections.add(new Answer(values(first)).draw(problems(FinishedRun::bearsOnTheDecision)));
+    Stream<Problem> own =
+        Stream.concat(run.modelProblems().stream(), first.result().problems().stream());
+    sections.add(new Answer(values(first)).draw(list(own.filter(FinishedRun::bearsOnTheDecision))));
     CaseSection main = section(first);
     sections.add(main.reasons());
     if (cases.size() > 1) {
-      sections.add(new StudySection(study).draw());
+      sections.add(new StudySection(study).draw(list(ofOthers.stream())));
       sections.add(
           Blocks.note("The chapters that follow are of the case " + first.result().name() + "."));
     }
@@ -132,16 +136,32 @@ public final class HtmlReport {
     sections.add(
         Blocks.chapter(
             "Notes on the model and its data",
-            List.of(problems(each -> !FinishedRun.bearsOnTheDecision(each)))));
+            List.of(
+                list(
+                    run.problems().stream()
+                        .filter(each -> !FinishedRun.bearsOnTheDecision(each))))));
     sections.add(new Appendix(run, cases).draw());
     return sections;
   }
 
-  private DomContent studyVerdict(CaseTables first) {
+  /** Those that bear on a decision. Each names its cases. */
+  private List<Problem> warningsOfOthers(CaseResult first) {
+    return study.problems(each -> !each.name().equals(first.name())).stream()
+        .filter(FinishedRun::bearsOnTheDecision)
+        .toList();
+  }
+
+  private DomContent studyVerdict(CaseTables first, List<Problem> ofOthers) {
     List<CaseResult> cases = run.result().cases();
     long feasible = cases.stream().filter(CaseResult::feasible).count();
     String count = feasible + " of the study's " + cases.size() + " cases are feasible. ";
-    return p(count + "This is the case " + first.result().name() + "; the others follow.")
+    return p(count
+            + "This is the case "
+            + first.result().name()
+            + ". The others follow"
+            + (ofOthers.isEmpty()
+                ? "."
+                : ", with " + Amounts.count(ofOthers.size(), "warning") + "."))
         .withClass(feasible == cases.size() ? "note" : "verdict bad");
   }
 
@@ -153,12 +173,9 @@ public final class HtmlReport {
     return new ChosenValues(run.configuration(), tables);
   }
 
-  private DomContent problems(Predicate<Problem> wanted) {
+  private static DomContent list(Stream<Problem> some) {
     List<Problem> problems =
-        run.problems().stream()
-            .filter(wanted)
-            .sorted(Comparator.comparing(Problem::severity))
-            .toList();
+        some.distinct().sorted(Comparator.comparing(Problem::severity)).toList();
     return problems.isEmpty()
         ? Blocks.NOTHING
         : ul(each(problems, HtmlReport::warning)).withClass("problems");
@@ -169,7 +186,9 @@ public final class HtmlReport {
     DomContent cure =
         problem.cure().isEmpty()
             ? Blocks.NOTHING
-            : span("To do: " + sentence(problem.cure())).withClass("cure");
+            : span(sentence(
+                    Character.toUpperCase(problem.cure().charAt(0)) + problem.cure().substring(1)))
+                .withClass("cure");
     return li(strong(Labels.of(severity) + ": "), text(sentence(problem.cause()) + " "), cure)
         .withClass(severity);
   }

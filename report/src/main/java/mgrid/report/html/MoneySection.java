@@ -28,7 +28,8 @@ record MoneySection(CaseTables tables) {
     List<LineChart.Curve> curves =
         new ArrayList<>(
             List.of(
-                cumulative("As paid", flow.net()), cumulative("Discounted", flow.discounted())));
+                cumulative("Not discounted", flow.net()),
+                cumulative("Discounted", flow.discounted())));
     if (flow.hasLoans()) {
       curves.add(cumulative("To the owner, after the loans", flow.equity()));
     }
@@ -72,9 +73,9 @@ record MoneySection(CaseTables tables) {
     BusinessTables business = new BusinessTables(tables);
     CashFlowTables flow = new CashFlowTables(tables);
     return List.of(
+        Blocks.columns(List.of(byPart.draw(), byYear.draw())),
         Blocks.columns(
             Blocks.tables(tables.figures(), business.returns(), business.baselineDesign())),
-        Blocks.columns(List.of(byPart.draw(), byYear.draw())),
         Blocks.table(tables.costs()),
         Blocks.table(flow.yearly()),
         Blocks.table(flow.loans()));
@@ -94,8 +95,12 @@ record MoneySection(CaseTables tables) {
         tables.result().years().isEmpty() ? "" : " They are the mean of the project's years.";
     return List.of(
         Blocks.note("The bills are at today's prices." + years),
-        Blocks.columns(List.of(before.drawBeside(after), after.drawBeside(before))),
-        Blocks.columns(Blocks.tables(bills.byCharge(), bills.byMonth())));
+        Blocks.columns(
+            List.of(
+                before.drawBeside(after),
+                after.drawBeside(before),
+                Blocks.table(bills.byCharge()),
+                Blocks.table(bills.byMonth()))));
   }
 
   private BarChart monthly(String title, BillTables both, List<MonthlyBill> bills) {

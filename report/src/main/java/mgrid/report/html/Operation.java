@@ -3,9 +3,11 @@ package mgrid.report.html;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgrid.report.Amounts;
 import mgrid.report.Calendar365;
+import mgrid.report.Table;
 import mgrid.runtime.result.Trace.Channel;
 import mgrid.runtime.result.Trace.Role;
 import mgrid.runtime.time.TimeGrid;
@@ -20,7 +22,7 @@ record Operation(Channels channels, TimeGrid time) {
     List<BarChart.Layer> layers = new ArrayList<>();
     for (Channel channel :
         channels.shown(Role.SUPPLY, Role.SHED, Role.INTAKE, Role.LOSS, Role.SPILLED)) {
-      double sign = channel.role() == Role.SUPPLY || channel.role() == Role.SHED ? 1 : -1;
+      double sign = gives(channel) ? 1 : -1;
       double[] byMonth = new double[12];
       for (int step = 0; step < monthOfStep.length; step++) {
         byMonth[monthOfStep[step]] += channel.values()[step];
@@ -35,6 +37,24 @@ record Operation(Channels channels, TimeGrid time) {
             ? ""
             : ", within the horizon of " + Amounts.of(time.hours(), "h");
     return new BarChart(title + horizon, "kWh", names, layers).draw();
+  }
+
+  /** The same flows, summed over the horizon. */
+  DomContent balance(String title) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Channel channel :
+        channels.shown(Role.SUPPLY, Role.SHED, Role.DEMAND, Role.INTAKE, Role.LOSS, Role.SPILLED)) {
+      String energy = Amounts.brief(DoubleStream.of(channel.values()).sum() * time.stepHours());
+      rows.add(
+          gives(channel)
+              ? List.of(channels.name(channel), energy, "")
+              : List.of(channels.name(channel), "", energy));
+    }
+    return Blocks.table(new Table(title + " (kWh)", List.of("", "In", "Out"), rows, 1));
+  }
+
+  private static boolean gives(Channel channel) {
+    return channel.role() == Role.SUPPLY || channel.role() == Role.SHED;
   }
 
   DomContent dispatch(String title) {

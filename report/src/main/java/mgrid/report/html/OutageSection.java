@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import mgrid.catalogue.kind.Load;
 import mgrid.report.Amounts;
 import mgrid.report.Calendar365;
 import mgrid.report.ChosenValues;
@@ -80,13 +81,24 @@ record OutageSection(ChosenValues values, Survival outages) {
         worst.loee() > Amounts.ROUNDING
             ? "Load first goes unmet after "
                 + Amounts.brief(worst.survivedHours())
-                + " h, and "
+                + " h. The unmet energy is "
                 + Amounts.brief(worst.loee())
-                + " kWh in all."
+                + " kWh."
             : "No load goes unmet. This is the outage with the most demand.";
     return new DispatchChart(
             new Channels(values, channels), worst.startMinute(), 60 * worst.intervalHours())
         .drawWhole(
-            outages.islanding() + ": the worst outage", "It starts on " + when + ". " + outcome);
+            outages.islanding() + ": the worst outage",
+            "It starts on " + when + ". " + outcome + switchedOff());
+  }
+
+  private String switchedOff() {
+    return values
+        .model()
+        .part(outages.islanding())
+        .settings()
+        .reference(Load.SERVES)
+        .map(served -> " Only " + served + " is served. The chart shows all other load as unmet.")
+        .orElse("");
   }
 }

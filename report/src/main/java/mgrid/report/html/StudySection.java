@@ -27,7 +27,7 @@ record StudySection(StudyTables study) {
   private static final int MOST_BARS = 24;
   private static final int MOST_DECISION_CHARTS = 6;
 
-  DomContent draw() {
+  DomContent draw(DomContent warnings) {
     List<DomContent> charts = new ArrayList<>();
     if (finished().size() <= MOST_BARS) {
       charts.add(costs());
@@ -48,6 +48,7 @@ record StudySection(StudyTables study) {
         .ifPresent(map -> blocks.add(new WinnerMap(map, study).draw()));
     study.sideBySide().forEach(table -> blocks.add(Blocks.table(table)));
     blocks.add(Blocks.table(missed()));
+    blocks.add(warnings);
     blocks.add(Blocks.columns(charts));
     return Blocks.chapter("Cases side by side", blocks);
   }
@@ -58,12 +59,17 @@ record StudySection(StudyTables study) {
 
   private Table missed() {
     List<List<String>> rows = new ArrayList<>();
-    for (CaseResult each : finished()) {
-      each.requirements().stream()
-          .filter(requirement -> !requirement.met())
-          .forEach(requirement -> rows.add(List.of(each.name(), CaseTables.sentence(requirement))));
+    for (CaseTables each : study.cases()) {
+      List<List<String>> standings = each.requirements().rows();
+      for (int i = 0; i < standings.size(); i++) {
+        if (!each.result().requirements().get(i).met()) {
+          List<String> standing = standings.get(i);
+          rows.add(List.of(each.result().name(), standing.get(0), standing.get(2)));
+        }
+      }
     }
-    return new Table("Requirements that are not met", List.of(), rows, 2);
+    return new Table(
+        "Requirements that are not met", List.of("Case", "Requirement", "Value"), rows, 2);
   }
 
   private DomContent costs() {
