@@ -34,12 +34,13 @@ class RunCommandsTest {
     assertThat(run.words())
         .contains(
             "Town: every requirement met",
-            " Genset.rating 10 kW\n",
-            " npc 224,000 USD\n",
-            " lcoe 0.25571 USD/kWh\n",
-            " part capital fuel total\n Genset 5,000 219,000 224,000\n",
-            " system 0 % 0 kWh/yr 0 h/yr 0 % 0 %\n",
-            " lpsp <= 1 % met 0 % 1 % 1 %\n");
+            "The recommended system has 10 kW of generator capacity.\n",
+            " Genset rating [Genset.rating] 10 kW\n",
+            " Net present cost [npc] 224,000 USD\n",
+            " Cost of energy [lcoe] 0.256 USD/kWh\n",
+            " Part Capital Fuel Total\n Genset 5,000 219,000 224,000\n",
+            " Unmet energy [loee] 0 kWh/yr\n",
+            " Demand not served: at most 1 % [lpsp <= 1 %] met 0 % 1 % 1 %\n");
   }
 
   @Test
@@ -103,7 +104,8 @@ class RunCommandsTest {
   void simulateKeepsTheReportOfAnOptimization() throws IOException {
     assertThat(town.run("optimize", "--alternatives", "--sensitivity").words())
         .contains(
-            " 2 nothing MISSES lpsp <= 1 % 0 USD\n",
+            " 2 nothing 0 USD not feasible ",
+            " 2 misses lpsp <= 1 % 0 kW\n",
             " Diesel.price 20 % -43,800 USD +43,800 USD\n");
     assertThat(Files.readAllLines(town.out("alternatives.csv")).get(1))
         .startsWith("base,1,Genset,true,10,224000,");
@@ -139,7 +141,7 @@ class RunCommandsTest {
             "Town: 3 of 6 cases feasible",
             "yes 443,000 USD",
             "yes 662,000 USD",
-            "NOT MET 33.333 %");
+            "NOT MET 33.3 %");
     assertThat(run.err()).contains("6 of 6 cases done");
     assertThat(Files.readAllLines(town.out("steps.csv"))).hasSize(1 + 2 * 24);
     assertThat(town.out("finished-cases")).doesNotExist();

@@ -92,19 +92,22 @@ class ReportIT {
   @Test
   void theAnswerComesFirstAndEveryChartIsDrawn() {
     CaseResult result = open(Mgrid.load(model).optimize()).cases().get(0);
-    assertThat(texts(".tiles strong"))
-        .first()
-        .isEqualTo(Amounts.of(result.metrics().get("npc"), "USD"));
+    assertThat(texts(".lead p").get(0)).startsWith("The recommended system has");
+    assertThat(texts(".tiles div")).contains("Net present cost\n" + Amounts.brief(result.metrics().get("npc")) + " USD\nnpc");
     assertThat(texts(".verdict")).singleElement().asString().contains("meets every requirement");
     assertThat(texts("figcaption"))
         .containsExactly(
+            "Cumulative cash flow, costs only",
+            "Present cost, by part and type",
+            "Yearly costs, not discounted",
+            "Unmet load, by day and hour",
             "One-line diagram",
-            "Present cost, by component and type",
-            "Yearly cash flow, not discounted",
             "Monthly energy",
             "Dispatch",
-            "Shortfall, by day and hour",
+            "Village demand (kW)",
+            "Sunlight on the ground (W/m2)",
             "Convergence: the best design so far");
+    assertThat(all("svg[aria-label='Village demand (kW)'] rect")).hasSize(12 * 24);
     assertThat(all("svg")).allMatch(svg -> svg.getSize().height > 100);
     assertThat(all("canvas"))
         .hasSize(2)
@@ -114,7 +117,7 @@ class ReportIT {
                     .isGreaterThan(500));
     assertThat(texts(".appendix").get(0))
         .contains(
-            "depth_of_discharge 85 %", "availability 100 % default", "seed 1", Mgrid.version())
+            "depth_of_discharge 85 %", "Availability 100 % default", "seed 1", Mgrid.version())
         .contains(Lock.hashes(Mgrid.load(model).configuration().inputs()).get("microgrid.mgrid"));
   }
 
@@ -128,7 +131,7 @@ class ReportIT {
     assertThat(texts(".verdict"))
         .singleElement()
         .asString()
-        .contains("does not meet: lpsp <= 0.5 %");
+        .contains("misses 1 requirement. Demand not served: at most 0.5 %");
     assertThat(hoursShown()).isEqualTo(168);
     all("button[value=All]").get(0).click();
     assertThat(hoursShown()).isEqualTo(8760);
@@ -158,9 +161,9 @@ class ReportIT {
             """);
     open(Mgrid.load(model).optimize());
     assertThat(texts("figcaption"))
-        .contains("Present cost of each case", "npc over fuel_price", "npc against co2");
-    assertThat(all("svg[aria-label='npc over fuel_price'] .curve")).hasSize(2);
-    assertThat(all("svg[aria-label='npc over fuel_price'] circle")).hasSize(4);
+        .contains("Present cost of each case", "Net present cost against CO2 emissions");
+    assertThat(within("Net present cost, by fuel price", ".curve")).hasSize(2);
+    assertThat(within("Net present cost, by fuel price", "circle")).hasSize(4);
 
     all("summary").get(2).click();
     assertThat(all("details[open] canvas"))
@@ -180,10 +183,111 @@ class ReportIT {
     Run run = Mgrid.load(model).simulate();
     open(run);
     // MATPOWER gives this voltage for the feeder at its nominal load.
-    assertThat(run.summary()).containsPattern("lowest_voltage +0.91309 pu +node 18");
+    assertThat(run.summary()).containsPattern("lowest_voltage] +0.913 pu +node 18");
     assertThat(all("svg[aria-label='Layout of Lines'] circle")).hasSize(33);
     assertThat(all("svg[aria-label='Layout of Lines'] .wire")).hasSize(32);
     assertThat(all("svg[aria-label='Voltage profile'] circle")).hasSize(2 * 33);
+  }
+
+  /** The array halves a bill of 17,520 USD a year for 20,000 USD, so it pays back in its third year. */
+  @Test
+  void aBusinessCaseHasItsCashFlowBillsAndYears() throws IOException {
+    open(
+        written(
+                """
+                project {
+                  lifetime = 10 yr  discount_rate = 0 %
+                  title = "<b>Roof</b>"  client = "A & B"  author = "<img src=x>"  place = "High Street"
+                }
+                load Shop { demand = 10 kW  growth = 1 % }
+                grid Mains { rating = 10.5 kW  buy_price = 0.2 USD/kWh }
+                pv Roof { rating = 20 kW  profile = 25 %  capital = 1000 USD/kW }
+                loan Bank { share = 50 %  rate = 10 %  term = 5 yr }
+                baseline Today { Roof.rating = 0 kW  Mains.rating = 50 kW }
+                """)
+            .simulate());
+
+    assertThat(texts("header h1, header dd")).containsExactly("<b>Roof</b>", "A & B", "High Street", "<img src=x>");
+    String cash = "Cumulative cash flow, against Today";
+    assertThat(within(cash, ".curve")).hasSize(3);
+    double zero = box(within(cash, ".axis").get(0), "y");
+    List<WebElement> years = within(cash, "circle");
+    assertThat(number(years.get(2), "cy")).isGreaterThan(zero);
+    assertThat(number(years.get(3), "cy")).isLessThan(zero);
+    List<WebElement> before = within("Monthly bill before (Today)", "rect");
+    List<WebElement> after = within("Monthly bill after", "rect");
+    assertThat(List.of(before, after)).allMatch(bars -> bars.size() == 12);
+    // The mean demand of the ten years is 10.46 kW, and the array gives 5 kW.
+    assertThat(number(after.get(0), "height") / number(before.get(0), "height")).isCloseTo(5.46 / 10.46, withinPercentage(1));
+    assertThat(within("Energy demand, by year", "rect")).hasSize(10);
+  }
+
+  /** Gas costs 8,760 USD a year and diesel twice that.  */
+  @Test
+  void theReasonsAreDrawn() throws IOException {
+    CompiledModel two =
+        written(
+            """
+            project { lifetime = 1 yr  discount_rate = 0 %  horizon = 24 h }
+            load Town { demand = 10 kW }
+            generator Gas { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
+            generator Diesel { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
+            sweep Gas.energy_cost = [100, 300] USD/MWh
+            sweep Diesel.energy_cost = [200, 400] USD/MWh
+            require lpsp <= 0 %
+            """);
+    open(two.optimize(RunOptions.defaults().withExplanations(new Explanations(true, true)), progress -> {}));
+
+    assertThat(contents(within("Net present cost of each feasible architecture", ".label")))
+        .containsExactly("Gas", "Gas + Diesel", "Diesel");
+    String tornado = "Change in net present cost, with the design held fixed";
+    assertThat(contents(within(tornado, ".row:nth-of-type(1) text")))
+        .containsExactly("Gas energy cost ± 20 %", "-1,750 USD", "+1,750 USD");
+    List<WebElement> bars = within(tornado, ".row:nth-of-type(1) rect");
+    assertThat(number(bars.get(0), "width")).isEqualTo(number(bars.get(1), "width")).isGreaterThan(100);
+    assertThat(contents(within("Sizes within 1 % of the best net present cost, with the others fitted anew", "text")))
+        .contains("Gas rating, 10 kW", "10 to 15 kW");
+    assertThat(contents(within("Which architecture wins", ".cell text"))).containsExactly("Gas", "Gas", "Diesel", "Gas");
+    assertThat(contents(within("Which architecture wins", "text"))).contains("Gas energy cost (USD/MWh)", "300");
+  }
+
+  /** The battery carries the load for 6 of the 12 hours. */
+  @Test
+  void anOutageHasItsSurvivalCurveAndItsWorstDispatch() throws IOException {
+    open(
+        written(
+                """
+                project { lifetime = 1 yr  discount_rate = 0 % }
+                load Ward { demand = 10 kW }
+                grid Mains { rating = 50 kW  buy_price = 0.1 USD/kWh }
+                battery Bank { capacity = 60 kWh  initial_charge = 100 %  outage_reserve = 100 % }
+                islanding Storm { duration = 12 h }
+                """)
+            .simulate());
+
+    assertThat(box(within("Storm: survival, by length of outage", ".curve").get(0), "height")).isEqualTo(200);
+    assertThat(texts(".dispatch .note").get(0)).contains("after 6 h", "60 kWh");
+    assertThat(hoursShown()).isEqualTo(12);
+    assertThat((Long) browser.executeScript(COLOURED_PIXELS, all("canvas").get(0))).isGreaterThan(500);
+  }
+
+  @Test
+  void threeGeneratorsHaveThreeColoursAndNoChartIsEmpty() throws IOException {
+    open(
+        written(
+                """
+                project { lifetime = 1 yr  discount_rate = 0 %  horizon = 24 h }
+                load Town { demand = 30 kW }
+                generator A { rating = 10 kW  energy_cost = 0.1 USD/kWh }
+                generator B { rating = 10 kW  energy_cost = 0.2 USD/kWh }
+                generator C { rating = 10 kW  energy_cost = 0.3 USD/kWh }
+                """)
+            .simulate());
+
+    assertThat(all("data[data-role=supply]").stream().map(each -> each.getDomAttribute("data-colour")))
+        .hasSize(3).doesNotHaveDuplicates();
+    assertThat(texts("figcaption")).doesNotContain("Unmet load, by day and hour", "Town demand (kW)");
+    assertThat(texts("h2")).doesNotContain("Why this design", "The utility bill", "The years", "Load and resources", "Search");
   }
 
   /** The language allows no such name, so it is put into a compiled configuration. */
@@ -216,9 +320,30 @@ class ReportIT {
             .optimize());
 
     assertThat(texts("h1")).containsExactly(name);
-    assertThat(texts("caption")).contains("load " + name);
+    assertThat(texts("caption")).contains(name + ": load");
     assertThat(all("script")).hasSize(2);
     assertThat(all("img")).isEmpty();
+  }
+
+  private CompiledModel written(String declarations) throws IOException {
+    return Mgrid.load(Files.writeString(model, "microgrid Test\n" + declarations));
+  }
+
+  private static List<WebElement> within(String chart, String selector) {
+    return all("svg[aria-label='" + chart + "'] " + selector);
+  }
+
+  private static List<String> contents(List<WebElement> elements) {
+    return elements.stream().map(each -> each.getDomProperty("textContent")).toList();
+  }
+
+  private static double number(WebElement shape, String attribute) {
+    return Double.parseDouble(shape.getDomAttribute(attribute));
+  }
+
+  /** A measure of a shape's bounding box, in the chart's own units. */
+  private static double box(WebElement shape, String measure) {
+    return ((Number) browser.executeScript("return arguments[0].getBBox()[arguments[1]]", shape, measure)).doubleValue();
   }
 
   private Result open(Run run) {

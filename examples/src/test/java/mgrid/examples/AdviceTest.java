@@ -79,7 +79,7 @@ class AdviceTest {
     };
     String summary = Faults.load("printed-winner-fails", scaled).optimize().summary();
     Stream<String> printed =
-        Pattern.compile("(P\\.rating|B\\.capacity) +([\\d,.]+ kWh?)")
+        Pattern.compile("(P\\.rating|B\\.capacity)] +([\\d,.]+ kWh?)")
             .matcher(summary)
             .results()
             .map(match -> match.group(1) + "=" + match.group(2).replace(",", ""));

@@ -111,7 +111,7 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables
       return "as " + same.property();
     }
     if (value == null) {
-      return implied(part, property)
+      return new ImpliedValues(this, part).of(property)
           .orElse(
               property.byDefault() instanceof Default.Absent absent ? absent.meaning() : "none");
     }
@@ -150,29 +150,6 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables
 
   public SiteWeather site() {
     return new SiteWeather(model().single(Site.KIND), configuration.data());
-  }
-
-  /** What a property that is left out comes to, where other inputs settle it. */
-  private Optional<String> implied(Part part, Property property) {
-    if (property.equals(Project.DISCOUNT_RATE)) {
-      double nominal = number(part, Money.NOMINAL_DISCOUNT_RATE).orElse(0.0);
-      double inflation = number(part, Money.INFLATION).orElse(0.0);
-      return Optional.of(ShownUnit.PERCENT.brief((1 + nominal) / (1 + inflation) - 1));
-    }
-    if (!part.is(Site.KIND) || property.quantity().isEmpty()) {
-      return Optional.empty();
-    }
-    Location place = site().location();
-    Optional<Double> known =
-        switch (property.name()) {
-          case "latitude" -> Optional.ofNullable(place.latitude());
-          case "longitude" -> Optional.ofNullable(place.longitude());
-          case "elevation" -> Optional.ofNullable(place.elevation());
-          case "utc_offset" -> place.standardOffset().stream().boxed().findFirst();
-          default -> Optional.empty();
-        };
-    return Optional.of(
-        known.map(value -> Amounts.of(value, property.firstUnit().symbol())).orElse("not given"));
   }
 
   private static String name(Part part, Property property) {

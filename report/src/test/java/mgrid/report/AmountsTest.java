@@ -29,6 +29,34 @@ class AmountsTest {
     assertThat(Amounts.number(value)).isEqualTo(shown);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "20293936.03|USD|20,300,000 USD",
+        "0.255707|USD/kWh|0.256 USD/kWh",
+        "0.0061598|%|0.00616 %",
+        "99.9712|%|99.97 %",
+        "99.9999999999|%|100 %",
+        "1.04871|pu|1.049 pu"
+      })
+  void aFigureHasThreeDigitsUnlessItWouldSeemWhole(double value, String unit, String shown) {
+    assertThat(ShownUnit.of(unit).brief(value)).isEqualTo(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "co2 <= 90 t/yr|kg/yr|2.5 t/yr",
+        "Bank.capacity >= Town.peak * 4 h|kWh|2,500 kWh",
+        "Bank.capacity >= size2 * t|kWh|2,500 kWh",
+        "npc <= baseline_npc * 90 %|USD|2,500 USD"
+      })
+  void aRequirementIsShownInTheUnitOfItsLimit(String text, String stored, String shown) {
+    assertThat(ShownUnit.ofRequirement(text, stored).full(2500)).isEqualTo(shown);
+  }
+
   @Test
   void sharesAreShownInPerCentWithTheirErrors() {
     assertThat(Amounts.metric("Town.Clinic.lpsp", 0.0123, 0.000456, ""))

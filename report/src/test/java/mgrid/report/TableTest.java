@@ -26,6 +26,19 @@ class TableTest {
   }
 
   @Test
+  void theNamesOfAHeaderStandUnderItsWords() {
+    Table table = new Table("Years", List.of("Year", "Unmet energy [loee]"), List.of(List.of("1", "5 kWh")), 1);
+    assertThat(table.asText())
+        .isEqualTo(
+            """
+            Years
+              Year  Unmet energy
+                          [loee]
+              1            5 kWh
+            """);
+  }
+
+  @Test
   void aWideTableGoesOnBelowAndLosesNoCell() {
     List<String> cells = IntStream.range(0, 30).mapToObj(i -> "a wide cell " + i).toList();
     Table table = new Table("Wide", cells, List.of(cells), 1);

@@ -1,0 +1,112 @@
+package mgrid.examples;
+
+/** What the summary and the report say, against hand calculations. */
+class ClientReportTest {
+  /**
+   * 10 kW all year at 0.2 USD/kWh is 17,520 USD. The array gives 5 kW, so it saves 8,760 USD a year
+   * for 20,000 USD: a payback of 2.28 years, and 67,600 USD over ten years.
+   */
+  private static final String SHOP =
+      """
+      project {
+        lifetime = 10 yr  discount_rate = 0 %
+        title = "A roof for the shop"  client = "The owners"  author = "The designers"  place = "High Street"
+      }
+      site { latitude = -6.254 deg  longitude = 35 deg }
+      load Shop { demand = 10 kW }
+      grid Mains { rating = 50 kW  buy_price = 200 USD/MWh }
+      pv Roof { rating = 0.02 MW  profile = 25 %  capital = 1000 USD/kW }
+      baseline Today { Roof.rating = 0 kW }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void theSummarySaysWhatItCostsSavesAndReturns() {
+    assertThat(words(Models.written(folder, SHOP).simulate().summary()))
+        .startsWith("A roof for the shop Prepared for The owners Place High Street (6.25 deg S, 35 deg E) Prepared by The designers")
+        .contains(
+            "The system has 0.02 MW of solar PV.",
+            "It costs 20,000 USD to build.",
+            "its net present cost is 108,000 USD",
+            "67,600 USD less than the baseline, Today.",
+            "falls from 17,500 USD to 8,760 USD.",
+            "It pays back in 2.28 years",
+            "It meets all of the electric demand.",
+            "Energy 17,520 8,760 8,760");
+  }
+
+  /** A loan of half the capital over five years at 10 % costs 2,638 USD a year. */
+  @Test
+  void theReportHasTheCashFlowAndTheRatiosOfEachPart() throws IOException {
+    String more =
+        """
+        loan Bank { share = 50 %  rate = 10 %  term = 5 yr }
+        battery Store { capacity = 100 kWh  depth_of_discharge = 80 %  discharge_efficiency = 90 %  initial_charge = 20 % }
+        """;
+    assertThat(page(Models.written(folder, SHOP + more).simulate()))
+        .contains(
+            " 1 0 -8,760 17,520 8,760 -11,240 8,760 ",
+            " 0 -20,000 10,000 0 -10,000 -10,000 1 8,760 -1,638 -1,000 6,122 -3,878 ",
+            "Capacity factor 25 %",
+            "Autonomy 7.2 h",
+            "Buy price buy_price 200 USD/MWh");
+  }
+
+  @Test
+  void aPartThatComesLaterIsRatedOnItsOwnYears() throws IOException {
+    Run run = Models.written(folder, SHOP.replace("profile =", "installed_in = 6 yr  profile =")).simulate();
+    assertThat(page(run)).contains("Capacity factor 25 %");
+    assertThat(words(run.summary())).contains("After 6 years it gains 0.02 MW of solar PV.");
+  }
+
+  /** 10 kW burns 6,132 gal a year, which give 61.3 t. A day takes 16.8 gal. */
+  @Test
+  void figuresKeepTheWrittenUnitsThroughAStoredConfiguration() throws IOException {
+    CompiledModel model =
+        Models.written(
+            folder,
+            """
+            param carbon = 50 USD/t
+            project { lifetime = 1 yr  discount_rate = 0 %  co2_price = carbon  horizon = 24 h }
+            load Town { demand = 10 kW }
+            fuel Diesel { price = 4 USD/gal  co2 = 10 kg/gal }
+            generator Genset { rating = 10 kW  fuel = Diesel  fuel_slope = 0.07 gal/kWh  capital = 0 USD }
+            fuel_tank Tank { capacity = one_of(10 gal, 30 gal)  fuel = Diesel  refill_interval = 24 h  capital = 1 USD/gal }
+            require lpsp <= 0 %
+            require co2 <= 70 t/yr
+            sweep carbon = [50, 150] USD/t
+            """);
+    Run run = Mgrid.load(model.writeTo(folder)).optimize();
+
+    assertThat(words(run.summary())).contains("[Tank.capacity] 30 gal", "[co2] 61.3 t/yr", "met 61.3 t/yr 70 t/yr 8.68 t/yr");
+    assertThat(page(run)).contains("Carbon (USD/t)", "0.07 gal/kWh", "6,130 gal/yr").doesNotContain("USD/kg");
+    CaseResult first = run.result().cases().get(0);
+    assertThat(first.swept()).containsEntry("carbon", 0.05);
+    assertThat(first.units()).containsEntry("co2", "kg/yr");
+  }
+
+  @Test
+  void onlyWarningsThatBearOnTheDecisionComeFirst() throws IOException {
+    Run run = Models.written(folder, SHOP + "battery Ideal { capacity = 1 kWh }\nconverter Spare { rating = 1 kW  efficiency = 90 %  capital = 1 USD }").simulate();
+    assertThat(words(run.summary())).containsSubsequence("Warnings Ideal", "The system has", "Other warnings", "Spare");
+    assertThat(page(run)).containsSubsequence("Warning: Ideal", "Cumulative cash flow", "Notes on the model and its data", "Spare");
+  }
+
+  @Test
+  void syntheticDataNamesEveryArgument() throws IOException {
+    String model = SHOP.replace("demand = 10 kW", "demand = synthetic_load(weekday = commercial, peak = 2 * 10 kW)");
+    assertThat(page(Models.written(folder, model).simulate()))
+        .containsPattern("synthetic_load\\(weekday = commercial, peak = 20 kW, [^)]*seed = 1\\)")
+        .doesNotContain("from the file");
+  }
+
+  private String page(Run run) throws IOException {
+    run.writeTo(folder);
+    return words(Files.readString(folder.resolve(Run.REPORT_FILE)).replaceAll("(?s)<(script|style|data)\\b.*?</\\1>|<[^>]*>", " "));
+  }
+
+  private static String words(String text) {
+    return text.replaceAll("[\\s\u00a0]+", " ");
+  }
+}
