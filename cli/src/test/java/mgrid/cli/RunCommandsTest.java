@@ -96,7 +96,10 @@ class RunCommandsTest {
     Invocation run = town.run("simulate", "--set", "Genset.rating=8 kW");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.words())
-        .contains("1 requirement NOT MET", " Genset 8 kW\n", " lpsp <= 1 % NOT MET 20 % 1 % -19 %");
+        .contains(
+            "1 requirement NOT MET",
+            " Genset, generator 8 kW\n",
+            "[lpsp <= 1 %] NOT MET 20 % 1 % -19 %");
     assertThat(ResultJson.read(town.out("result.json")).feasible()).isFalse();
   }
 
@@ -106,7 +109,7 @@ class RunCommandsTest {
         .contains(
             " 2 nothing 0 USD not feasible ",
             " 2 misses lpsp <= 1 % 0 kW\n",
-            " Diesel.price 20 % -43,800 USD +43,800 USD\n");
+            " Diesel price [Diesel.price] 20 % -43,800 USD +43,800 USD\n");
     assertThat(Files.readAllLines(town.out("alternatives.csv")).get(1))
         .startsWith("base,1,Genset,true,10,224000,");
     Reasons stored = ResultJson.read(town.out("result.json")).cases().get(0).reasons();
@@ -138,10 +141,7 @@ class RunCommandsTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.words())
         .contains(
-            "Town: 3 of 6 cases feasible",
-            "yes 443,000 USD",
-            "yes 662,000 USD",
-            "NOT MET 33.3 %");
+            "Town: 3 of 6 cases feasible", "yes 443,000 USD", "yes 662,000 USD", "NOT MET 33.3 %");
     assertThat(run.err()).contains("6 of 6 cases done");
     assertThat(Files.readAllLines(town.out("steps.csv"))).hasSize(1 + 2 * 24);
     assertThat(town.out("finished-cases")).doesNotExist();
@@ -170,8 +170,8 @@ class RunCommandsTest {
         "require lpsp <= 1 %",
         "require lpsp <= 15 %\nreliability { method = sampled samples = 200 }");
     assertThat(town.run("optimize").words())
-        .contains("200 samples", "on fresh samples")
-        .containsPattern(" system [\\d.]+ \\+/- [\\d.]+ % ");
+        .contains("200 samples", "On fresh samples")
+        .containsPattern("lpsp] [\\d.]+ \\+/- [\\d.]+ % ");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package mgrid.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
+import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.api.Run;
 import mgrid.api.StarterProject;
@@ -24,6 +26,8 @@ import mgrid.runtime.config.InputFile;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Result;
+import mgrid.runtime.study.Explanations;
+import mgrid.runtime.study.RunOptions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,7 +97,8 @@ class ReportIT {
   void theAnswerComesFirstAndEveryChartIsDrawn() {
     CaseResult result = open(Mgrid.load(model).optimize()).cases().get(0);
     assertThat(texts(".lead p").get(0)).startsWith("The recommended system has");
-    assertThat(texts(".tiles div")).contains("Net present cost\n" + Amounts.brief(result.metrics().get("npc")) + " USD\nnpc");
+    assertThat(texts(".tiles div"))
+        .contains("Net present cost\n" + Amounts.brief(result.metrics().get("npc")) + " USD\nnpc");
     assertThat(texts(".verdict")).singleElement().asString().contains("meets every requirement");
     assertThat(texts("figcaption"))
         .containsExactly(
@@ -104,10 +109,10 @@ class ReportIT {
             "One-line diagram",
             "Monthly energy",
             "Dispatch",
-            "Village demand (kW)",
+            "Homes demand (kW)",
             "Sunlight on the ground (W/m2)",
             "Convergence: the best design so far");
-    assertThat(all("svg[aria-label='Village demand (kW)'] rect")).hasSize(12 * 24);
+    assertThat(all("svg[aria-label='Homes demand (kW)'] rect")).hasSize(12 * 24);
     assertThat(all("svg")).allMatch(svg -> svg.getSize().height > 100);
     assertThat(all("canvas"))
         .hasSize(2)
@@ -189,7 +194,9 @@ class ReportIT {
     assertThat(all("svg[aria-label='Voltage profile'] circle")).hasSize(2 * 33);
   }
 
-  /** The array halves a bill of 17,520 USD a year for 20,000 USD, so it pays back in its third year. */
+  /**
+   * The array halves a bill of 17,520 USD a year for 20,000 USD, so it pays back in its third year.
+   */
   @Test
   void aBusinessCaseHasItsCashFlowBillsAndYears() throws IOException {
     open(
@@ -207,7 +214,8 @@ class ReportIT {
                 """)
             .simulate());
 
-    assertThat(texts("header h1, header dd")).containsExactly("<b>Roof</b>", "A & B", "High Street", "<img src=x>");
+    assertThat(texts("header h1, header dd"))
+        .containsExactly("<b>Roof</b>", "A & B", "High Street", "<img src=x>");
     String cash = "Cumulative cash flow, against Today";
     assertThat(within(cash, ".curve")).hasSize(3);
     double zero = box(within(cash, ".axis").get(0), "y");
@@ -218,11 +226,12 @@ class ReportIT {
     List<WebElement> after = within("Monthly bill after", "rect");
     assertThat(List.of(before, after)).allMatch(bars -> bars.size() == 12);
     // The mean demand of the ten years is 10.46 kW, and the array gives 5 kW.
-    assertThat(number(after.get(0), "height") / number(before.get(0), "height")).isCloseTo(5.46 / 10.46, withinPercentage(1));
+    assertThat(number(after.get(0), "height") / number(before.get(0), "height"))
+        .isCloseTo(5.46 / 10.46, withinPercentage(1));
     assertThat(within("Energy demand, by year", "rect")).hasSize(10);
   }
 
-  /** Gas costs 8,760 USD a year and diesel twice that.  */
+  /** Gas costs 8,760 USD a year and diesel twice that. */
   @Test
   void theReasonsAreDrawn() throws IOException {
     CompiledModel two =
@@ -236,7 +245,9 @@ class ReportIT {
             sweep Diesel.energy_cost = [200, 400] USD/MWh
             require lpsp <= 0 %
             """);
-    open(two.optimize(RunOptions.defaults().withExplanations(new Explanations(true, true)), progress -> {}));
+    open(
+        two.optimize(
+            RunOptions.defaults().withExplanations(new Explanations(true, true)), progress -> {}));
 
     assertThat(contents(within("Net present cost of each feasible architecture", ".label")))
         .containsExactly("Gas", "Gas + Diesel", "Diesel");
@@ -244,11 +255,19 @@ class ReportIT {
     assertThat(contents(within(tornado, ".row:nth-of-type(1) text")))
         .containsExactly("Gas energy cost ± 20 %", "-1,750 USD", "+1,750 USD");
     List<WebElement> bars = within(tornado, ".row:nth-of-type(1) rect");
-    assertThat(number(bars.get(0), "width")).isEqualTo(number(bars.get(1), "width")).isGreaterThan(100);
-    assertThat(contents(within("Sizes within 1 % of the best net present cost, with the others fitted anew", "text")))
+    assertThat(number(bars.get(0), "width"))
+        .isEqualTo(number(bars.get(1), "width"))
+        .isGreaterThan(100);
+    assertThat(
+            contents(
+                within(
+                    "Sizes within 1 % of the best net present cost, with the others fitted anew",
+                    "text")))
         .contains("Gas rating, 10 kW", "10 to 15 kW");
-    assertThat(contents(within("Which architecture wins", ".cell text"))).containsExactly("Gas", "Gas", "Diesel", "Gas");
-    assertThat(contents(within("Which architecture wins", "text"))).contains("Gas energy cost (USD/MWh)", "300");
+    assertThat(contents(within("Which architecture wins", ".cell text")))
+        .containsExactly("Gas", "Gas", "Diesel", "Gas");
+    assertThat(contents(within("Which architecture wins", "text")))
+        .contains("Gas energy cost (USD/MWh)", "300");
   }
 
   /** The battery carries the load for 6 of the 12 hours. */
@@ -265,10 +284,12 @@ class ReportIT {
                 """)
             .simulate());
 
-    assertThat(box(within("Storm: survival, by length of outage", ".curve").get(0), "height")).isEqualTo(200);
+    assertThat(box(within("Storm: survival, by length of outage", ".curve").get(0), "height"))
+        .isEqualTo(200);
     assertThat(texts(".dispatch .note").get(0)).contains("after 6 h", "60 kWh");
     assertThat(hoursShown()).isEqualTo(12);
-    assertThat((Long) browser.executeScript(COLOURED_PIXELS, all("canvas").get(0))).isGreaterThan(500);
+    assertThat((Long) browser.executeScript(COLOURED_PIXELS, all("canvas").get(0)))
+        .isGreaterThan(500);
   }
 
   @Test
@@ -284,10 +305,15 @@ class ReportIT {
                 """)
             .simulate());
 
-    assertThat(all("data[data-role=supply]").stream().map(each -> each.getDomAttribute("data-colour")))
-        .hasSize(3).doesNotHaveDuplicates();
-    assertThat(texts("figcaption")).doesNotContain("Unmet load, by day and hour", "Town demand (kW)");
-    assertThat(texts("h2")).doesNotContain("Why this design", "The utility bill", "The years", "Load and resources", "Search");
+    assertThat(
+            all("data[data-role=supply]").stream().map(each -> each.getDomAttribute("data-colour")))
+        .hasSize(3)
+        .doesNotHaveDuplicates();
+    assertThat(texts("figcaption"))
+        .doesNotContain("Unmet load, by day and hour", "Town demand (kW)");
+    assertThat(texts("h2"))
+        .doesNotContain(
+            "Why this design", "The utility bill", "The years", "Load and resources", "Search");
   }
 
   /** The language allows no such name, so it is put into a compiled configuration. */
@@ -329,8 +355,9 @@ class ReportIT {
     return Mgrid.load(Files.writeString(model, "microgrid Test\n" + declarations));
   }
 
+  /** Of the first case's chart. */
   private static List<WebElement> within(String chart, String selector) {
-    return all("svg[aria-label='" + chart + "'] " + selector);
+    return all("svg[aria-label='" + chart + "']").get(0).findElements(By.cssSelector(selector));
   }
 
   private static List<String> contents(List<WebElement> elements) {
@@ -343,7 +370,9 @@ class ReportIT {
 
   /** A measure of a shape's bounding box, in the chart's own units. */
   private static double box(WebElement shape, String measure) {
-    return ((Number) browser.executeScript("return arguments[0].getBBox()[arguments[1]]", shape, measure)).doubleValue();
+    return ((Number)
+            browser.executeScript("return arguments[0].getBBox()[arguments[1]]", shape, measure))
+        .doubleValue();
   }
 
   private Result open(Run run) {

@@ -1,5 +1,17 @@
 package mgrid.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import mgrid.api.CompiledModel;
+import mgrid.api.Mgrid;
+import mgrid.api.Run;
+import mgrid.runtime.result.CaseResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What the summary and the report say, against hand calculations. */
 class ClientReportTest {
   /**
@@ -24,12 +36,13 @@ class ClientReportTest {
   @Test
   void theSummarySaysWhatItCostsSavesAndReturns() {
     assertThat(words(Models.written(folder, SHOP).simulate().summary()))
-        .startsWith("A roof for the shop Prepared for The owners Place High Street (6.25 deg S, 35 deg E) Prepared by The designers")
+        .startsWith(
+            "A roof for the shop Prepared for The owners Place High Street (6.25 deg S, 35 deg E) Prepared by The designers")
         .contains(
             "The system has 0.02 MW of solar PV.",
             "It costs 20,000 USD to build.",
             "its net present cost is 108,000 USD",
-            "67,600 USD less than the baseline, Today.",
+            "Against the baseline, Today, it saves 67,600 USD",
             "falls from 17,500 USD to 8,760 USD.",
             "It pays back in 2.28 years",
             "It meets all of the electric demand.",
@@ -55,7 +68,9 @@ class ClientReportTest {
 
   @Test
   void aPartThatComesLaterIsRatedOnItsOwnYears() throws IOException {
-    Run run = Models.written(folder, SHOP.replace("profile =", "installed_in = 6 yr  profile =")).simulate();
+    Run run =
+        Models.written(folder, SHOP.replace("profile =", "installed_in = 6 yr  profile ="))
+            .simulate();
     assertThat(page(run)).contains("Capacity factor 25 %");
     assertThat(words(run.summary())).contains("After 6 years it gains 0.02 MW of solar PV.");
   }
@@ -79,8 +94,11 @@ class ClientReportTest {
             """);
     Run run = Mgrid.load(model.writeTo(folder)).optimize();
 
-    assertThat(words(run.summary())).contains("[Tank.capacity] 30 gal", "[co2] 61.3 t/yr", "met 61.3 t/yr 70 t/yr 8.68 t/yr");
-    assertThat(page(run)).contains("Carbon (USD/t)", "0.07 gal/kWh", "6,130 gal/yr").doesNotContain("USD/kg");
+    assertThat(words(run.summary()))
+        .contains("[Tank.capacity] 30 gal", "[co2] 61.3 t/yr", "met 61.3 t/yr 70 t/yr 8.68 t/yr");
+    assertThat(page(run))
+        .contains("Carbon (USD/t)", "0.07 gal/kWh", "6,130 gal/yr")
+        .doesNotContain("USD/kg");
     CaseResult first = run.result().cases().get(0);
     assertThat(first.swept()).containsEntry("carbon", 0.05);
     assertThat(first.units()).containsEntry("co2", "kg/yr");
@@ -88,14 +106,24 @@ class ClientReportTest {
 
   @Test
   void onlyWarningsThatBearOnTheDecisionComeFirst() throws IOException {
-    Run run = Models.written(folder, SHOP + "battery Ideal { capacity = 1 kWh }\nconverter Spare { rating = 1 kW  efficiency = 90 %  capital = 1 USD }").simulate();
-    assertThat(words(run.summary())).containsSubsequence("Warnings Ideal", "The system has", "Other warnings", "Spare");
-    assertThat(page(run)).containsSubsequence("Warning: Ideal", "Cumulative cash flow", "Notes on the model and its data", "Spare");
+    Run run =
+        Models.written(
+                folder,
+                SHOP
+                    + "battery Ideal { capacity = 1 kWh }\nconverter Spare { rating = 1 kW  efficiency = 90 %  capital = 1 USD }")
+            .simulate();
+    assertThat(words(run.summary()))
+        .containsSubsequence("Warnings Ideal", "The system has", "Other warnings", "Spare");
+    assertThat(page(run))
+        .containsSubsequence(
+            "Warning: Ideal", "Cumulative cash flow", "Notes on the model and its data", "Spare");
   }
 
   @Test
   void syntheticDataNamesEveryArgument() throws IOException {
-    String model = SHOP.replace("demand = 10 kW", "demand = synthetic_load(weekday = commercial, peak = 2 * 10 kW)");
+    String model =
+        SHOP.replace(
+            "demand = 10 kW", "demand = synthetic_load(weekday = commercial, peak = 2 * 10 kW)");
     assertThat(page(Models.written(folder, model).simulate()))
         .containsPattern("synthetic_load\\(weekday = commercial, peak = 20 kW, [^)]*seed = 1\\)")
         .doesNotContain("from the file");
@@ -103,7 +131,9 @@ class ClientReportTest {
 
   private String page(Run run) throws IOException {
     run.writeTo(folder);
-    return words(Files.readString(folder.resolve(Run.REPORT_FILE)).replaceAll("(?s)<(script|style|data)\\b.*?</\\1>|<[^>]*>", " "));
+    return words(
+        Files.readString(folder.resolve(Run.REPORT_FILE))
+            .replaceAll("(?s)<(script|style|data)\\b.*?</\\1>|<[^>]*>", " "));
   }
 
   private static String words(String text) {

@@ -27,9 +27,6 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
   /** Each is 0 where the model does not ask for it, which must not read as a finding. */
   private static final List<String> UNLESS_ZERO = List.of("co2", "reserve_shortfall");
 
-  /** A share below this is what rounding leaves of 0. */
-  private static final double ROUNDED_SHARE = 1e-13;
-
   public String currency() {
     return vocabulary.currency();
   }
@@ -59,6 +56,11 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
   /** A metric with its unit, and its standard error where it has one. */
   public String metric(String name) {
     return metric(name, result.metrics(), result.standardErrors());
+  }
+
+  /** A metric of the system without its standard error, which the tables give. */
+  public Optional<String> headline(Metric metric) {
+    return value(metric.name()).map(unit(metric.name())::brief);
   }
 
   /** A metric's label and its value. */
@@ -223,12 +225,10 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
     if (value == null) {
       return "-";
     }
-    if (Math.abs(value) < (Amounts.isShare(name) ? ROUNDED_SHARE : Amounts.ROUNDING)) {
-      return unit(name).brief(0);
-    }
+
     double error = errors.getOrDefault(name, 0.0);
     // What is the same in every sample still shows an error of the size of rounding.
-    return error > 1e-9 * Math.abs(value)
+    return error > Math.max(1e-9 * Math.abs(value), 1e-13)
         ? unit(name).brief(value, error)
         : unit(name).brief(value);
   }

@@ -13,8 +13,6 @@ import mgrid.catalogue.kind.Calendars;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Load;
 import mgrid.catalogue.kind.Metrics;
-import mgrid.catalogue.kind.Money;
-import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Site;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
@@ -28,7 +26,6 @@ import mgrid.runtime.series.YearCalendar;
 import mgrid.runtime.synthetic.SunClimate;
 import mgrid.runtime.tariff.RateRecord;
 import mgrid.runtime.tariff.WrittenBlocks;
-import mgrid.runtime.weather.Location;
 import mgrid.runtime.weather.Weather;
 import mgrid.runtime.wind.PowerCurve;
 
@@ -111,7 +108,8 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables
       return "as " + same.property();
     }
     if (value == null) {
-      return new ImpliedValues(this, part).of(property)
+      return new ImpliedValues(this, part)
+          .of(property)
           .orElse(
               property.byDefault() instanceof Default.Absent absent ? absent.meaning() : "none");
     }

@@ -1,5 +1,28 @@
 package mgrid.report;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Money;
+import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.kind.Pv;
+import mgrid.catalogue.kind.Site;
+import mgrid.catalogue.kind.Tariffs;
+import mgrid.catalogue.kind.Wind;
+import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Value;
+import mgrid.runtime.series.Year;
+import mgrid.runtime.tariff.Periodic;
+import mgrid.runtime.tariff.Ratchet;
+import mgrid.runtime.tariff.RateRecord;
+import mgrid.runtime.weather.Location;
+import mgrid.runtime.weather.Sunlight;
+import mgrid.runtime.wind.PowerCurve;
+
 /** What the properties that a part leaves out come to, where a file or other inputs settle them. */
 record ImpliedValues(ChosenValues values, Part part) {
 
@@ -9,15 +32,24 @@ record ImpliedValues(ChosenValues values, Part part) {
       double inflation = values.number(part, Money.INFLATION).orElse(0.0);
       return Optional.of(ShownUnit.PERCENT.brief((1 + nominal) / (1 + inflation) - 1));
     } else if (part.is(Site.KIND) && property.quantity().isPresent()) {
-      return Optional.of(location(property).map(value -> Amounts.of(value, property.firstUnit().symbol())).orElse("not given"));
+      return Optional.of(
+          location(property)
+              .map(value -> Amounts.of(value, property.firstUnit().symbol()))
+              .orElse("not given"));
     } else if (part.is(Tariffs.KIND)) {
-      return tariff(property, dataset(Tariffs.SOURCE, values.configuration().data().tariffs()).orElse(RateRecord.EMPTY));
+      return tariff(
+          property,
+          dataset(Tariffs.SOURCE, values.configuration().data().tariffs())
+              .orElse(RateRecord.EMPTY));
     } else if (part.is(Pv.KIND) && property.equals(Pv.TILT)) {
       return tilt();
-    } else if (part.is(Wind.KIND) && (property.equals(Wind.CUT_IN) || property.equals(Wind.CUT_OUT))) {
+    } else if (part.is(Wind.KIND)
+        && (property.equals(Wind.CUT_IN) || property.equals(Wind.CUT_OUT))) {
       return dataset(Wind.CURVE, values.configuration().data().curves())
           .map(PowerCurve::speeds)
-          .map(speeds -> Amounts.of(speeds[property.equals(Wind.CUT_IN) ? 0 : speeds.length - 1], "m/s"));
+          .map(
+              speeds ->
+                  Amounts.of(speeds[property.equals(Wind.CUT_IN) ? 0 : speeds.length - 1], "m/s"));
     }
     return Optional.empty();
   }
@@ -29,7 +61,8 @@ record ImpliedValues(ChosenValues values, Part part) {
     } else if (property.equals(Site.LATITUDE)) {
       return Optional.ofNullable(place.latitude());
     }
-    return Optional.ofNullable(property.equals(Site.LONGITUDE) ? place.longitude() : place.elevation());
+    return Optional.ofNullable(
+        property.equals(Site.LONGITUDE) ? place.longitude() : place.elevation());
   }
 
   private Optional<String> tilt() {
@@ -40,7 +73,9 @@ record ImpliedValues(ChosenValues values, Part part) {
     Optional<Double> degrees =
         tracking == Pv.Tracking.ONE_AXIS
             ? Optional.of(0.0)
-            : values.site().weather(Site.WEATHER)
+            : values
+                .site()
+                .weather(Site.WEATHER)
                 .flatMap(weather -> Optional.ofNullable(weather.sun().plane()))
                 .map(Sunlight.Plane::tilt)
                 .or(() -> location(Site.LATITUDE).map(Math::abs));
@@ -52,13 +87,22 @@ record ImpliedValues(ChosenValues values, Part part) {
     Map<Property, String> ofRecord =
         Map.of(
             Tariffs.PRICE, rates(prices(record.energy()), "/kWh"),
-            Tariffs.SELL_PRICE, rates(record.energy().rates().stream().flatMap(rate -> rate.sellPrice().stream()), "/kWh"),
-            Tariffs.DEMAND_CHARGE, rates(prices(record.demand()), record.demand().daily() ? "/kW/day" : "/kW"),
+            Tariffs.SELL_PRICE,
+                rates(
+                    record.energy().rates().stream().flatMap(rate -> rate.sellPrice().stream()),
+                    "/kWh"),
+            Tariffs.DEMAND_CHARGE,
+                rates(prices(record.demand()), record.demand().daily() ? "/kW/day" : "/kW"),
             Tariffs.FIXED_CHARGE, periodic(record.fixed()),
             Tariffs.MINIMUM_CHARGE, periodic(record.minimum()),
             Tariffs.RATCHET, range(ratchet.shares().stream(), ShownUnit.PERCENT),
             Tariffs.RATCHET_LOOKBACK, Amounts.count(ratchet.lookback(), "month"),
-            Tariffs.RATCHET_MONTHS, ratchet.months().size() == Year.MONTHS ? "all" : ratchet.months().stream().map(Calendar365.MONTHS::get).collect(Collectors.joining(", ")));
+            Tariffs.RATCHET_MONTHS,
+                ratchet.months().size() == Year.MONTHS
+                    ? "all"
+                    : ratchet.months().stream()
+                        .map(Calendar365.MONTHS::get)
+                        .collect(Collectors.joining(", ")));
     return Optional.ofNullable(ofRecord.get(property));
   }
 
@@ -79,7 +123,10 @@ record ImpliedValues(ChosenValues values, Part part) {
     if (range.getCount() == 0 || (range.getMin() == 0 && range.getMax() == 0)) {
       return "none";
     }
-    String from = range.getMin() < range.getMax() ? Amounts.number(unit.factor() * range.getMin()) + " to " : "";
+    String from =
+        range.getMin() < range.getMax()
+            ? Amounts.number(unit.factor() * range.getMin()) + " to "
+            : "";
     return from + unit.full(range.getMax());
   }
 

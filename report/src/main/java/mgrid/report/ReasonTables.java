@@ -82,7 +82,8 @@ public record ReasonTables(CaseTables tables) {
     List<String> header =
         Table.row(List.of("Rank", "Remark"), decisions.stream().map(tables.vocabulary()::label));
     return new Table(
-        "Design of each alternative", header, decisions.isEmpty() ? List.of() : rows, 2);
+            "Design of each alternative", header, decisions.isEmpty() ? List.of() : rows, 2)
+        .withoutEmpty(1);
   }
 
   public Table tornado(Sensitivity sensitivity) {

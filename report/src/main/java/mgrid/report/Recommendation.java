@@ -39,9 +39,9 @@ public record Recommendation(ChosenValues values) {
         : "The system that is best on the first goal";
   }
 
-  /** One on the equipment, one on money and one on reliability. */
+  /** On the equipment, its cost, its returns and its reliability. */
   public List<String> paragraphs() {
-    return Stream.of(system(), money(), reliability())
+    return Stream.of(system(), cost(), returns(), reliability())
         .map(sentences -> String.join(" ", sentences))
         .filter(paragraph -> !paragraph.isEmpty())
         .toList();
@@ -101,7 +101,7 @@ public record Recommendation(ChosenValues values) {
     return sentences;
   }
 
-  private List<String> money() {
+  private List<String> cost() {
     List<String> sentences = new ArrayList<>();
     String years = Amounts.count(Project.years(values.model()), "year");
     figure(Metrics.INITIAL_CAPITAL)
@@ -116,6 +116,11 @@ public record Recommendation(ChosenValues values) {
                         + cost
                         + figure(Metrics.LCOE).map(each -> ", or " + each).orElse("")
                         + "."));
+    return sentences;
+  }
+
+  private List<String> returns() {
+    List<String> sentences = new ArrayList<>();
     values.result().baseline().ifPresent(baseline -> sentences.addAll(savings(baseline)));
     if (values.tables().value(ReturnMetrics.REVENUE.name()).isPresent()) {
       figure(ReturnMetrics.NPV)
@@ -136,12 +141,12 @@ public record Recommendation(ChosenValues values) {
         baseline.metrics().getOrDefault(Metrics.NPC.name(), 0.0)
             - tables.value(Metrics.NPC.name()).orElse(0.0);
     sentences.add(
-        "Its cost is "
-            + money.brief(Math.abs(saved))
-            + (saved < 0 ? " more" : " less")
-            + " than the baseline, "
+        "Against the baseline, "
             + baseline.name()
-            + ".");
+            + ", it "
+            + (saved < 0 ? "adds " : "saves ")
+            + money.brief(Math.abs(saved))
+            + " of present cost.");
     double before = BillTables.total(baseline);
     double after = BillTables.total(tables.result());
     if (!baseline.bills().isEmpty() && !money.brief(before).equals(money.brief(after))) {
@@ -211,9 +216,8 @@ public record Recommendation(ChosenValues values) {
     return sentences;
   }
 
-  /** Without its standard error, which the tables give. */
   private Optional<String> figure(Metric metric) {
-    return values.tables().value(metric.name()).map(values.tables().unit(metric.name())::brief);
+    return values.tables().headline(metric);
   }
 
   private static String listed(List<String> items) {

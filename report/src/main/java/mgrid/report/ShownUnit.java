@@ -20,6 +20,9 @@ public record ShownUnit(String symbol, double factor) {
   /** Past the five digits of a chosen size, and short of those that converting it makes up. */
   private static final MathContext CONVERTED = new MathContext(8);
 
+  /** A share below this is what rounding leaves of 0. */
+  private static final double ROUNDED_SHARE = 1e-13;
+
   public static ShownUnit of(String symbol) {
     return new ShownUnit(symbol, 1);
   }
@@ -71,6 +74,9 @@ public record ShownUnit(String symbol, double factor) {
   }
 
   private String briefNumber(double value) {
+    if (Math.abs(value) < (symbol.equals("%") ? ROUNDED_SHARE : Amounts.ROUNDING)) {
+      return "0";
+    }
     return switch (symbol) {
       case "%" -> Amounts.briefBeside(factor * value, 100);
       case "pu" -> Amounts.number(Math.rint(1000 * factor * value) / 1000);

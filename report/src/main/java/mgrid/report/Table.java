@@ -19,7 +19,7 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
   private static final int WIDEST = 132;
 
   private static final int WRAPPED_WORDS = 26;
-  private static final int WRAPPED_HEADING = 11;
+  private static final int WRAPPED_HEADING = 9;
 
   /** Some cells, and then more. */
   public static List<String> row(List<String> first, Stream<String> rest) {
@@ -28,6 +28,20 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
 
   public boolean isEmpty() {
     return rows.isEmpty();
+  }
+
+  /** Without a column, if none of its rows has anything in it. */
+  Table withoutEmpty(int column) {
+    if (!rows.stream().allMatch(cells -> cells.get(column).isEmpty())) {
+      return this;
+    }
+    UnaryOperator<List<String>> cut =
+        cells -> row(cells.subList(0, column), cells.stream().skip(column + 1L));
+    return new Table(
+        title,
+        cut.apply(header),
+        rows.stream().map(cut).toList(),
+        column < textColumns ? textColumns - 1 : textColumns);
   }
 
   /** The title, then the rows in aligned columns. */

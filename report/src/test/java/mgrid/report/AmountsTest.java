@@ -38,7 +38,8 @@ class AmountsTest {
         "0.0061598|%|0.00616 %",
         "99.9712|%|99.97 %",
         "99.9999999999|%|100 %",
-        "1.04871|pu|1.049 pu"
+        "1.04871|pu|1.049 pu",
+        "-1.16e-10|USD|0 USD"
       })
   void aFigureHasThreeDigitsUnlessItWouldSeemWhole(double value, String unit, String shown) {
     assertThat(ShownUnit.of(unit).brief(value)).isEqualTo(shown);

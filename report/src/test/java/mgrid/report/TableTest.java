@@ -27,7 +27,9 @@ class TableTest {
 
   @Test
   void theNamesOfAHeaderStandUnderItsWords() {
-    Table table = new Table("Years", List.of("Year", "Unmet energy [loee]"), List.of(List.of("1", "5 kWh")), 1);
+    Table table =
+        new Table(
+            "Years", List.of("Year", "Unmet energy [loee]"), List.of(List.of("1", "5 kWh")), 1);
     assertThat(table.asText())
         .isEqualTo(
             """

@@ -68,7 +68,7 @@ record Answer(ChosenValues values) {
   private DomContent tile(Metric metric) {
     return div(
         span(metric.label()),
-        strong(Blocks.typeset(values.tables().metric(metric.name()))),
+        strong(values.tables().headline(metric).orElseThrow()),
         small(metric.name()));
   }
 

@@ -115,7 +115,7 @@ public final class HtmlReport {
     if (cases.size() > 1) {
       sections.add(new StudySection(study).draw(list(ofOthers.stream())));
       sections.add(
-          Blocks.note("The chapters that follow are of the case " + first.result().name() + "."));
+          Blocks.note("The chapters that follow are of the case “" + first.result().name() + "”."));
     }
     sections.addAll(main.details());
     sections.add(Blocks.chapter("Load and resources", new ResourceSection(values(first)).draw()));
@@ -156,9 +156,9 @@ public final class HtmlReport {
     long feasible = cases.stream().filter(CaseResult::feasible).count();
     String count = feasible + " of the study's " + cases.size() + " cases are feasible. ";
     return p(count
-            + "This is the case "
+            + "This page is of the case “"
             + first.result().name()
-            + ". The others follow"
+            + "”. The others follow"
             + (ofOthers.isEmpty()
                 ? "."
                 : ", with " + Amounts.count(ofOthers.size(), "warning") + "."))

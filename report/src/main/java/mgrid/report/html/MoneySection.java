@@ -111,7 +111,7 @@ record MoneySection(CaseTables tables) {
           months.stream()
               .mapToDouble(month -> charge.in(BillTables.inMonth(bills, month)))
               .toArray();
-      layers.add(new BarChart.Layer(charge.label(), Palette.series(charge.ordinal()), amounts));
+      layers.add(new BarChart.Layer(charge.label(), Palette.series(layers.size()), amounts));
     }
     return new BarChart(
         title,

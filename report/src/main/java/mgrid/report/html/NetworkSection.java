@@ -1,6 +1,5 @@
 package mgrid.report.html;
 
-
 import j2html.tags.DomContent;
 import java.util.Comparator;
 import java.util.List;

@@ -32,11 +32,15 @@ record Operation(Channels channels, TimeGrid time) {
       layers.add(new BarChart.Layer(channels.name(channel), channels.colour(channel), energy));
     }
     List<String> names = IntStream.of(months).mapToObj(Calendar365.MONTHS::get).toList();
-    String horizon =
-        time.hours() == TimeGrid.HOURS_PER_YEAR
-            ? ""
-            : ", within the horizon of " + Amounts.of(time.hours(), "h");
-    return new BarChart(title + horizon, "kWh", names, layers).draw();
+    return months.length < 2
+        ? Blocks.NOTHING
+        : new BarChart(title + horizon(), "kWh", names, layers).draw();
+  }
+
+  private String horizon() {
+    return time.hours() == TimeGrid.HOURS_PER_YEAR
+        ? ""
+        : ", within the horizon of " + Amounts.of(time.hours(), "h");
   }
 
   /** The same flows, summed over the horizon. */
@@ -50,7 +54,7 @@ record Operation(Channels channels, TimeGrid time) {
               ? List.of(channels.name(channel), energy, "")
               : List.of(channels.name(channel), "", energy));
     }
-    return Blocks.table(new Table(title + " (kWh)", List.of("", "In", "Out"), rows, 1));
+    return Blocks.table(new Table(title + horizon() + " (kWh)", List.of("", "In", "Out"), rows, 1));
   }
 
   private static boolean gives(Channel channel) {

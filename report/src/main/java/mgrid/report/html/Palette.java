@@ -57,7 +57,10 @@ final class Palette {
             ? model.all(part.kind())
             : model
                 .allParts()
-                .filter(each -> Equipment.is(each) && !OF_KIND.containsKey(each.kind().word()))
+                .filter(
+                    each ->
+                        each.kind().metric(Equipment.OUTPUT.name()).isPresent()
+                            && !OF_KIND.containsKey(each.kind().word()))
                 .toList();
     int earlier = Math.max(0, alike.indexOf(part));
     return paler(colours.get(earlier % colours.size()), 0.3 * (earlier / colours.size() % 3));
