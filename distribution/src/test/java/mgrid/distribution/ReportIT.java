@@ -270,6 +270,27 @@ class ReportIT {
         .contains("Gas energy cost (USD/MWh)", "300");
   }
 
+  /** Ten years of 10 kW at 0.2 USD/kWh cost 175,200 USD, and the array is too dear to help. */
+  @Test
+  void theBoundStandsBesideTheDesign() throws IOException {
+    open(
+        written(
+                """
+                project { lifetime = 10 yr  discount_rate = 0 %  horizon = 24 h }
+                load Shop { demand = 10 kW }
+                grid Mains { rating = 50 kW  buy_price = 0.2 USD/kWh }
+                pv Roof { rating = 0 kW .. 20 kW  profile = 25 %  capital = 9000 USD/kW }
+                dispatch { strategy = optimal }
+                require lpsp <= 0 %
+                """)
+            .optimize());
+
+    assertThat(texts(".lead p")).anyMatch(paragraph -> paragraph.contains("perfect foresight"));
+    assertThat(contents(within("Net present cost in perspective", "text")))
+        .containsSubsequence(
+            "This design", "175,000 USD", "Lower bound on any design", "175,000 USD");
+  }
+
   /** The battery carries the load for 6 of the 12 hours. */
   @Test
   void anOutageHasItsSurvivalCurveAndItsWorstDispatch() throws IOException {

@@ -94,7 +94,7 @@ class OptimalTest {
         .isCloseTo(120 * 400 + 3650 * 48, withinPercentage(0.03));
     assertThat(codes(result)).contains("perfect-foresight");
     assertThat(run.summary())
-        .contains("Lower bound on npc", "perfect foresight", "(load_following)");
+        .contains("[lower_bound]", "This assumes perfect foresight", "(load following)");
     assertThat(run.json()).contains("\"lower_bound\"", "\"gap\"", "\"best_rule\"");
   }
 

@@ -2,9 +2,8 @@ package mgrid.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import mgrid.catalogue.kind.Metrics;
-import mgrid.runtime.result.CaseResult;
+import java.util.Optional;
+import mgrid.runtime.result.BestRule;
 import mgrid.runtime.result.SearchSummary;
 
 /** How far a design can be from the best, and what optimal dispatch is worth against a rule. */
@@ -12,31 +11,48 @@ public final class OptimalityTable {
   private OptimalityTable() {}
 
   /** It has no rows for a result under rules with no bound. */
-  public static Table of(CaseResult result) {
-    String money = result.units().getOrDefault(Metrics.NPC.name(), "");
+  public static Table of(CaseTables tables) {
+    Optional<SearchSummary> search = tables.result().search();
     List<List<String>> rows = new ArrayList<>();
-    result
-        .search()
+    search
         .flatMap(SearchSummary::lowerBound)
-        .ifPresent(bound -> rows.add(List.of("Lower bound on npc", Amounts.of(bound, money))));
-    result
-        .search()
+        .ifPresent(
+            bound ->
+                rows.add(
+                    List.of(
+                        new Label("No design can cost less than", "lower_bound").cell(),
+                        cost(tables, bound))));
+    search
         .flatMap(SearchSummary::gap)
         .ifPresent(
-            gap -> rows.add(List.of("Gap", String.format(Locale.ROOT, "%.3f %%", 100 * gap))));
-    result
+            gap ->
+                rows.add(
+                    List.of(
+                        new Label("The most that another could save", "gap").cell(),
+                        ShownUnit.PERCENT.brief(gap))));
+    tables
+        .result()
         .bestRule()
         .ifPresent(
             rule -> {
               rows.add(List.of("Dispatch", "optimal, with perfect foresight"));
               rows.add(
                   List.of(
-                      "npc under the best rule",
-                      Amounts.of(rule.npc(), money)
+                      new Label("Cost under the best rule", "best_rule").cell(),
+                      cost(tables, rule.npc())
                           + " ("
-                          + rule.strategy()
+                          + strategy(rule)
                           + (rule.feasible() ? ")" : ", which misses a requirement)")));
             });
     return new Table("Optimality", List.of(), rows, 2);
+  }
+
+  /** As in "load following". */
+  public static String strategy(BestRule rule) {
+    return rule.strategy().replace('_', ' ');
+  }
+
+  private static String cost(CaseTables tables, double npc) {
+    return Amounts.whole(npc) + " " + tables.currency();
   }
 }

@@ -39,9 +39,9 @@ public record Recommendation(ChosenValues values) {
         : "The system that is best on the first goal";
   }
 
-  /** On the equipment, its cost, its returns and its reliability. */
+  /** On the equipment, its cost, its returns, its reliability and its control. */
   public List<String> paragraphs() {
-    return Stream.of(system(), cost(), returns(), reliability())
+    return Stream.of(system(), cost(), returns(), reliability(), foresight())
         .map(sentences -> String.join(" ", sentences))
         .filter(paragraph -> !paragraph.isEmpty())
         .toList();
@@ -214,6 +214,23 @@ public record Recommendation(ChosenValues values) {
               + ").");
     }
     return sentences;
+  }
+
+  /** No controller knows the year in advance, so a client must see what a plain one would cost. */
+  private List<String> foresight() {
+    return values
+        .result()
+        .bestRule()
+        .map(
+            rule ->
+                List.of(
+                    "This assumes perfect foresight in its dispatch.",
+                    "Under a fixed rule, "
+                        + OptimalityTable.strategy(rule)
+                        + ", its net present cost is "
+                        + ShownUnit.of(values.tables().currency()).brief(rule.npc())
+                        + (rule.feasible() ? "." : ", and it misses a requirement.")))
+        .orElse(List.of());
   }
 
   private Optional<String> figure(Metric metric) {

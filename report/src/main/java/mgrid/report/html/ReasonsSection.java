@@ -4,19 +4,24 @@ import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.model.Domain;
 import mgrid.report.Amounts;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
+import mgrid.report.OptimalityTable;
 import mgrid.report.ReasonTables;
 import mgrid.report.ShownUnit;
 import mgrid.runtime.result.Alternative;
+import mgrid.runtime.result.SearchSummary;
 import mgrid.runtime.result.Sensitivity;
 
 /** Why a case's design is the best: its rivals, its risks, and how flat the optimum is. */
@@ -39,6 +44,8 @@ record ReasonsSection(ChosenValues values) {
               blocks.addAll(Blocks.tables(reasons.misses(each), reasons.requirementCosts(each)));
               blocks.add(sizeRanges(each));
             });
+    blocks.add(bound());
+    blocks.add(Blocks.table(OptimalityTable.of(values.tables())));
     return blocks;
   }
 
@@ -47,31 +54,57 @@ record ReasonsSection(ChosenValues values) {
   }
 
   private DomContent alternatives() {
-    List<Alternative> feasible =
-        values.result().reasons().alternatives().stream()
-            .filter(each -> each.feasible() && each.goal().isPresent())
-            .toList();
+    Map<String, Double> goals = new LinkedHashMap<>();
+    values.result().reasons().alternatives().stream()
+        .filter(Alternative::feasible)
+        .forEach(
+            each ->
+                each.goal()
+                    .ifPresent(goal -> goals.put(ReasonTables.architecture(each.parts()), goal)));
+    String goal = values.tables().firstGoal();
+    return ranking(
+        values.tables().vocabulary().words(goal) + " of each feasible architecture",
+        goals,
+        values.tables().unit(goal));
+  }
+
+  private DomContent bound() {
+    Map<String, Double> costs = new LinkedHashMap<>();
+    values.tables().value(Metrics.NPC.name()).ifPresent(cost -> costs.put("This design", cost));
+    values
+        .result()
+        .search()
+        .flatMap(SearchSummary::lowerBound)
+        .ifPresent(bound -> costs.put("Lower bound on any design", bound));
+    values
+        .result()
+        .bestRule()
+        .ifPresent(
+            rule -> costs.put("This design, under " + OptimalityTable.strategy(rule), rule.npc()));
+    return ranking(
+        "Net present cost in perspective", costs, values.tables().unit(Metrics.NPC.name()));
+  }
+
+  /** Bars from 0. The first is the case's own design, and stands out. */
+  private static DomContent ranking(String title, Map<String, Double> amounts, ShownUnit unit) {
     DoubleSummaryStatistics range =
-        feasible.stream().mapToDouble(each -> each.goal().orElseThrow()).summaryStatistics();
+        amounts.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
     range.accept(0);
-    if (feasible.size() < 2 || range.getMin() == range.getMax()) {
+    if (amounts.size() < 2 || range.getMin() == range.getMax()) {
       return Blocks.NOTHING;
     }
     Scale scale = new Scale(range.getMin(), range.getMax(), 1);
-    String goal = values.tables().firstGoal();
     List<RowChart.Row> rows = new ArrayList<>();
-    for (Alternative each : feasible) {
-      double value = each.goal().orElseThrow();
-      String amount = values.tables().unit(goal).brief(value);
-      RowChart.Bar bar =
-          new RowChart.Bar(
-              scale.share(0),
-              scale.share(value),
-              Palette.paler(LOWER, rows.isEmpty() ? 0 : 0.55),
-              amount);
-      rows.add(new RowChart.Row(ReasonTables.architecture(each.parts()), List.of(bar), "", amount));
-    }
-    String title = values.tables().vocabulary().words(goal) + " of each feasible architecture";
+    amounts.forEach(
+        (label, value) -> {
+          RowChart.Bar bar =
+              new RowChart.Bar(
+                  scale.share(0),
+                  scale.share(value),
+                  Palette.paler(LOWER, rows.isEmpty() ? 0 : 0.55),
+                  unit.brief(value));
+          rows.add(new RowChart.Row(label, List.of(bar), "", bar.tip()));
+        });
     return new RowChart(title, rows, OptionalDouble.of(scale.share(0)), List.of()).draw();
   }
 
