@@ -49,6 +49,17 @@ class ClientReportTest {
             "Energy 17,520 8,760 8,760");
   }
 
+  /** The connection costs 5,000 USD either way, so it does not lengthen the payback. */
+  @Test
+  void theCapitalOfTheBaselineIsNamed() {
+    String model = SHOP.replace("rating = 50 kW", "rating = 50 kW  capital = 5000 USD");
+    assertThat(words(Models.written(folder, model).simulate().summary()))
+        .contains(
+            "It costs 25,000 USD to build.",
+            "The baseline would cost 5,000 USD to build",
+            "in 2.28 years");
+  }
+
   /** A loan of half the capital over five years at 10 % costs 2,638 USD a year. */
   @Test
   void theReportHasTheCashFlowAndTheRatiosOfEachPart() throws IOException {

@@ -147,6 +147,13 @@ public record Recommendation(ChosenValues values) {
             + (saved < 0 ? "adds " : "saves ")
             + money.brief(Math.abs(saved))
             + " of present cost.");
+    double avoided = baseline.metrics().getOrDefault(Metrics.INITIAL_CAPITAL.name(), 0.0);
+    if (avoided > Amounts.ROUNDING) {
+      sentences.add(
+          "The baseline would cost "
+              + money.brief(avoided)
+              + " to build, so the returns are on the difference.");
+    }
     double before = BillTables.total(baseline);
     double after = BillTables.total(tables.result());
     if (!baseline.bills().isEmpty() && !money.brief(before).equals(money.brief(after))) {
