@@ -140,6 +140,15 @@ class ClientReportTest {
         .doesNotContain("from the file");
   }
 
+  @Test
+  void weatherThatNoPartUsesIsNotDrawn() throws IOException {
+    String model =
+        SHOP.replace(
+            "latitude = -6.254 deg",
+            "weather = synthetic_sun(ghi = [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5] kWh/m2/day)");
+    assertThat(page(Models.written(folder, model).simulate())).doesNotContain("Sunlight");
+  }
+
   private String page(Run run) throws IOException {
     run.writeTo(folder);
     return words(

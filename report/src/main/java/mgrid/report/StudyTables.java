@@ -43,7 +43,9 @@ public record StudyTables(Result result, Vocabulary vocabulary) {
 
   /** The first goal, where it is a metric, and the metrics that every study is judged by. */
   public List<String> comparedMetrics() {
-    return Stream.concat(cases().stream().map(CaseTables::firstGoal), COMPARED.stream())
+    boolean returns = cases().stream().anyMatch(each -> new CashFlowTables(each).hasReturns());
+    Stream<String> usual = COMPARED.stream().filter(name -> returns || !name.equals("npv"));
+    return Stream.concat(cases().stream().map(CaseTables::firstGoal), usual)
         .distinct()
         .filter(names(CaseResult::metrics)::contains)
         .toList();

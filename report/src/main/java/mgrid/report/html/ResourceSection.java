@@ -58,7 +58,7 @@ record ResourceSection(ChosenValues values) {
   }
 
   private DomContent sun() {
-    return weatherFor(Pv.KIND, Site.WEATHER)
+    return weatherFor(Pv.KIND, Pv.PROFILE, Site.WEATHER)
         .map(
             weather -> {
               boolean level = weather.sun().ghi().length > 0;
@@ -73,7 +73,7 @@ record ResourceSection(ChosenValues values) {
   }
 
   private DomContent wind() {
-    return weatherFor(Wind.KIND, Site.WIND)
+    return weatherFor(Wind.KIND, Wind.PROFILE, Site.WIND)
         .filter(weather -> !weather.wind().isEmpty())
         .map(
             weather -> {
@@ -88,8 +88,11 @@ record ResourceSection(ChosenValues values) {
         .orElse(Blocks.NOTHING);
   }
 
-  private Optional<Weather> weatherFor(Kind user, Property source) {
-    return values.model().all(user).isEmpty() ? Optional.empty() : values.site().weather(source);
+  /** Weather that no part uses is left out. Nothing has checked that the site suits it. */
+  private Optional<Weather> weatherFor(Kind user, Property profile, Property source) {
+    boolean used =
+        values.model().all(user).stream().anyMatch(part -> !part.settings().has(profile));
+    return used ? values.site().weather(source) : Optional.empty();
   }
 
   private MonthHourMap map(Weather weather, double[] measured) {
