@@ -291,6 +291,34 @@ class ReportIT {
             "This design", "175,000 USD", "Lower bound on any design", "175,000 USD");
   }
 
+  /**
+   * The generator burns 30 kW for its 10 kW. Half of the rest is recovered, and the boiler adds 20
+   * kW.
+   */
+  @Test
+  void heatHasChartsOfItsOwn() throws IOException {
+    open(
+        written(
+                """
+                project { lifetime = 1 yr  discount_rate = 0 % }
+                load Town { demand = 10 kW }
+                heat_load School { demand = 30 kW }
+                fuel Oil { price = 1 USD/L  heating_value = 10 kWh/L }
+                generator Genset { rating = 10 kW  fuel = Oil  fuel_slope = 0.3 L/kWh  heat_recovery = 50 % }
+                boiler Boiler { rating = 50 kW  fuel = Oil  efficiency = 80 % }
+                """)
+            .simulate());
+
+    assertThat(texts(".lead p"))
+        .anyMatch(paragraph -> paragraph.contains("all of the heat demand"));
+    assertThat(contents(within("Monthly heat", "title")))
+        .hasSize(24)
+        .contains("Jan Genset heat: 7,440 kWh", "Jan Boiler heat: 14,900 kWh");
+    assertThat(within("Monthly energy", "rect")).hasSize(12);
+    assertThat(all("canvas")).hasSize(2);
+    assertThat(texts(".parts").get(0)).contains("Starts a year", "Fuel used fuel_used 26,300 L/yr");
+  }
+
   /** The battery carries the load for 6 of the 12 hours. */
   @Test
   void anOutageHasItsSurvivalCurveAndItsWorstDispatch() throws IOException {

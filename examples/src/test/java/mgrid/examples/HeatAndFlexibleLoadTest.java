@@ -287,6 +287,6 @@ class HeatAndFlexibleLoadTest {
                 .optimize()
                 .summary()
                 .replaceAll(" +", " "))
-        .contains("School unmet 52,560 kWh/yr 20 %", "Boiler from fuel 210,240 kWh/yr 80 %");
+        .contains("School unmet 52,600 kWh/yr 20 %", "Boiler from fuel 210,000 kWh/yr 80 %");
   }
 }

@@ -18,7 +18,7 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 
 /** Where the heat of a year comes from, and where it goes. */
-final class HeatTable {
+public final class HeatTable {
   private final CaseTables tables;
   private final Case model;
   private final List<List<String>> rows = new ArrayList<>();
@@ -29,7 +29,7 @@ final class HeatTable {
   }
 
   /** Empty for a case with no heat load. */
-  static Table of(CaseTables tables, Case model) {
+  public static Table of(CaseTables tables, Case model) {
     HeatTable table = new HeatTable(tables, model);
     table.addRows(HeatLoad.KIND, Metrics.DEMANDED, "demanded");
     table.addRows(HeatLoad.KIND, Metrics.LOEE, "unmet");
@@ -40,7 +40,7 @@ final class HeatTable {
     table.addRows(HeatStore.KIND, Equipment.OUTPUT, "passed through");
     return new Table(
         "Heat",
-        List.of("part", "heat", "energy", "of the demand"),
+        List.of("Part", "Heat", "Energy", "Of the demand"),
         model.all(HeatLoad.KIND).isEmpty() ? List.of() : table.rows,
         2);
   }
@@ -59,7 +59,9 @@ final class HeatTable {
                 part.name(),
                 role,
                 tables.metric(metric.of(part)),
-                demanded > 0 && heat > Amounts.ROUNDING ? Amounts.percent(heat / demanded) : "-"));
+                demanded > 0 && heat > Amounts.ROUNDING
+                    ? ShownUnit.PERCENT.brief(heat / demanded)
+                    : "-"));
       }
     }
   }

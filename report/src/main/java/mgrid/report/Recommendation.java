@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Project;
@@ -206,9 +208,10 @@ public record Recommendation(ChosenValues values) {
                   sentences.add(
                       "Some load goes unmet for " + Amounts.brief(hours) + " hours a year."));
     }
+    heat().ifPresent(sentences::add);
     new BusinessTables(tables)
         .worstYear()
-        .ifPresent(year -> sentences.add("Year " + year + " is the worst."));
+        .ifPresent(year -> sentences.add("Year " + year + " is the least reliable."));
     for (Survival outages : tables.result().survival()) {
       Survival.Point whole = SurvivalTable.whole(outages);
       sentences.add(
@@ -221,6 +224,23 @@ public record Recommendation(ChosenValues values) {
               + ").");
     }
     return sentences;
+  }
+
+  private Optional<String> heat() {
+    ToDoubleFunction<Metric> total =
+        metric ->
+            values.model().all(HeatLoad.KIND).stream()
+                .mapToDouble(load -> values.tables().value(metric.of(load)).orElse(0.0))
+                .sum();
+    double demanded = total.applyAsDouble(Metrics.DEMANDED);
+    if (demanded == 0) {
+      return Optional.empty();
+    }
+    double unmet = total.applyAsDouble(Metrics.LOEE) / demanded;
+    return Optional.of(
+        "It meets "
+            + (unmet < Amounts.ROUNDING ? "all" : ShownUnit.PERCENT.brief(1 - unmet))
+            + " of the heat demand.");
   }
 
   /** No controller knows the year in advance, so a client must see what a plain one would cost. */

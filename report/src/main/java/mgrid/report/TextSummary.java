@@ -90,7 +90,7 @@ public final class TextSummary {
     add(new BillTables(tables).byCharge());
     add(business.years(YEARS_APART));
     add(business.weatherYears());
-    add(HeatTable.of(tables, new ChosenValues(configuration, tables.result()).model()));
+    add(HeatTable.of(tables, values.model()));
     add(tables.reliability());
     add(SurvivalTable.of(tables.result()));
     NetworkTables.of(tables).ifPresent(network -> add(network.overview()));

@@ -50,7 +50,8 @@ public final class Generator {
               "min_load",
               Quantity.of(Range.SHARE),
               "The minimum load of a running unit, as a share of its rating.")
-          .or(0);
+          .or(0)
+          .labelled("Minimum load");
   public static final Property RUNNING_COST =
       Property.of(
               "running_cost",
@@ -85,7 +86,8 @@ public final class Generator {
               "min_run_time",
               Quantity.of(Range.between(0, 8760), "h").fixed(),
               "The time for which a unit keeps running once it has started.")
-          .or(0);
+          .or(0)
+          .labelled("Minimum run time");
   public static final Property START_COST =
       Property.of(
               "start_cost",
@@ -94,7 +96,8 @@ public final class Generator {
           .or(0);
 
   public static final Metric STARTS =
-      Metric.of("starts", "", "The starts in a year, summed over all its units.");
+      Metric.of("starts", "", "The starts in a year, summed over all its units.")
+          .labelled("Starts a year");
   public static final Metric RUNNING_HOURS =
       Metric.of("running_hours", "h/yr", "The operating hours, summed over all its units.");
 

@@ -29,7 +29,8 @@ public final class Heat {
 
   public static final Metric SERVED = ofSystem("heat_served", "The heat demand that was met.");
   public static final Metric SPILLED =
-      ofSystem("heat_spilled", "The recovered heat that no heat load or heat store could take.");
+      ofSystem("heat_spilled", "The recovered heat that no heat load or heat store could take.")
+          .labelled("Excess heat");
 
   private Heat() {}
 

@@ -17,7 +17,8 @@ public final class Heater {
               "cop",
               Quantity.of(new Range(0, false, 15)).series(),
               "The coefficient of performance: the heat output, divided by the electric input.")
-          .or(1);
+          .or(1)
+          .labelled("Coefficient of performance");
   public static final Property ON_DEMAND =
       Property.of(
               "on_demand",
@@ -27,9 +28,10 @@ public final class Heater {
 
   public static final Metric CONSUMED =
       Metric.of(
-          "consumed",
-          "kWh/yr",
-          "The electricity it consumes. Its output metric is the heat it gives.");
+              "consumed",
+              "kWh/yr",
+              "The electricity it consumes. Its output metric is the heat it gives.")
+          .labelled("Electricity used");
 
   public static final Kind KIND =
       Equipment.kind(

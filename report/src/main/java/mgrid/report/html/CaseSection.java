@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
+import mgrid.report.HeatTable;
 import mgrid.report.NetworkTables;
 import mgrid.report.PartTables;
 import mgrid.report.SurvivalTable;
@@ -29,7 +30,9 @@ record CaseSection(ChosenValues values, Optional<Trace> trace) {
     CaseTables tables = values.tables();
     MoneySection money = new MoneySection(tables);
     Optional<Operation> operation =
-        trace.map(steps -> new Operation(new Channels(values, steps.channels()), steps.time()));
+        trace.map(
+            steps ->
+                new Operation(new Channels(values, steps.channels()).electric(), steps.time()));
     return List.of(
         Blocks.chapter("Costs and returns", money.costsAndReturns()),
         Blocks.chapter("The utility bill", money.bills()),
@@ -41,7 +44,20 @@ record CaseSection(ChosenValues values, Optional<Trace> trace) {
                 .map(network -> new NetworkSection(network).draw())
                 .orElse(List.of())),
         Blocks.chapter("The system and its parts", parts()),
-        Blocks.chapter("Operation", operation.map(this::operation).orElse(List.of())));
+        Blocks.chapter("Operation", operation.map(this::operation).orElse(List.of())),
+        Blocks.chapter("Heat", heat()));
+  }
+
+  private List<DomContent> heat() {
+    Optional<Operation> heat =
+        trace.map(
+            steps -> new Operation(new Channels(values, steps.channels()).heat(), steps.time()));
+    DomContent monthly =
+        heat.map(steps -> steps.monthlyEnergy("Monthly heat")).orElse(Blocks.NOTHING);
+    return List.of(
+        Blocks.columns(
+            List.of(monthly, Blocks.table(HeatTable.of(values.tables(), values.model())))),
+        heat.map(steps -> steps.dispatch("Dispatch of heat")).orElse(Blocks.NOTHING));
   }
 
   DomContent search() {

@@ -1,10 +1,14 @@
 package mgrid.report.html;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
+import mgrid.catalogue.kind.Heat;
+import mgrid.catalogue.kind.HeatLoad;
+import mgrid.catalogue.kind.HeatStore;
 import mgrid.catalogue.model.Part;
 import mgrid.report.ChosenValues;
 import mgrid.runtime.result.Trace.Channel;
@@ -12,6 +16,55 @@ import mgrid.runtime.result.Trace.Role;
 
 /** The channels of a trace, with the names and the colours that they have in every chart. */
 record Channels(ChosenValues values, List<Channel> all) {
+  private static final Map<String, Role> HEAT_ROLES =
+      Map.of("demand", Role.DEMAND, "shed", Role.SHED, "charge", Role.INTAKE);
+
+  /** All but those of the heat network. */
+  Channels electric() {
+    return new Channels(
+        values, all.stream().filter(channel -> heatRole(channel).isEmpty()).toList());
+  }
+
+  /** Those of the heat network, with the roles that they have in its own balance. */
+  Channels heat() {
+    return new Channels(
+        values,
+        all.stream()
+            .flatMap(
+                channel ->
+                    heatRole(channel)
+                        .map(
+                            role ->
+                                new Channel(
+                                    channel.name(),
+                                    channel.part(),
+                                    role,
+                                    channel.unit(),
+                                    channel.values()))
+                        .stream())
+            .toList());
+  }
+
+  /** A store's own loss comes out of its level, so it is not in the balance. */
+  private Optional<Role> heatRole(Channel channel) {
+    boolean ofHeat =
+        partOf(channel)
+            .filter(part -> part.is(HeatLoad.KIND) || part.is(HeatStore.KIND))
+            .isPresent();
+    String quantity = quantity(channel);
+    if (quantity.equals("heat")) {
+      return Optional.of(Role.SUPPLY);
+    } else if (quantity.equals(Heat.SPILLED.name())) {
+      return Optional.of(Role.SPILLED);
+    }
+    return ofHeat
+        ? Optional.of(HEAT_ROLES.getOrDefault(quantity, channel.role()))
+        : Optional.empty();
+  }
+
+  private static String quantity(Channel channel) {
+    return channel.name().substring(channel.name().lastIndexOf('.') + 1);
+  }
 
   /** Those of these roles, in that order, without those that are 0 throughout. */
   List<Channel> shown(Role... roles) {
@@ -29,7 +82,7 @@ record Channels(ChosenValues values, List<Channel> all) {
     if (channel.part().isEmpty()) {
       return values.tables().vocabulary().words(channel.name());
     }
-    String quantity = channel.name().substring(channel.name().lastIndexOf('.') + 1);
+    String quantity = quantity(channel);
     return switch (quantity) {
       case "output" -> channel.part();
       case "shed" -> channel.part() + " unmet";
@@ -50,7 +103,7 @@ record Channels(ChosenValues values, List<Channel> all) {
     };
   }
 
-  Optional<Part> partOf(Channel channel) {
+  private Optional<Part> partOf(Channel channel) {
     return values
         .model()
         .allParts()

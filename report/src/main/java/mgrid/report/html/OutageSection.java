@@ -86,7 +86,9 @@ record OutageSection(ChosenValues values, Survival outages) {
                 + " kWh."
             : "No load goes unmet. This is the outage with the most demand.";
     return new DispatchChart(
-            new Channels(values, channels), worst.startMinute(), 60 * worst.intervalHours())
+            new Channels(values, channels).electric(),
+            worst.startMinute(),
+            60 * worst.intervalHours())
         .drawWhole(
             outages.islanding() + ": the worst outage",
             "It starts on " + when + ". " + outcome + switchedOff());

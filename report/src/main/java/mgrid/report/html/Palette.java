@@ -19,17 +19,21 @@ final class Palette {
 
   /** For the first part of a kind, the second, and so on. They differ in both hue and lightness. */
   private static final Map<String, List<String>> OF_KIND =
-      Map.of(
-          "pv", List.of("#f0b429", "#d97706", "#f7e08a"),
-          "wind", List.of("#56b4e9", "#1f6f9e", "#b3e0f7"),
-          "battery", List.of("#009e73", "#8cc63f", "#00594a"),
-          "generator", List.of("#4d4038", "#b5651d", "#7183b5", "#c9b79c", "#9b1b4d"),
-          "grid", List.of("#8e5ea2", "#4b2a73"),
-          "network", List.of("#8e5ea2"),
-          "hydro", List.of("#2f6fb0", "#153a66"),
-          "fuel_cell", List.of("#cc79a7", "#86305f"),
-          "electrolyzer", List.of("#d55e00", "#8a3d00"),
-          "load", List.of(INK));
+      Map.ofEntries(
+          Map.entry("pv", List.of("#f0b429", "#d97706", "#f7e08a")),
+          Map.entry("wind", List.of("#56b4e9", "#1f6f9e", "#b3e0f7")),
+          Map.entry("battery", List.of("#009e73", "#8cc63f", "#00594a")),
+          Map.entry("generator", List.of("#4d4038", "#b5651d", "#7183b5", "#c9b79c", "#9b1b4d")),
+          Map.entry("grid", List.of("#8e5ea2", "#4b2a73")),
+          Map.entry("network", List.of("#8e5ea2")),
+          Map.entry("hydro", List.of("#2f6fb0", "#153a66")),
+          Map.entry("fuel_cell", List.of("#cc79a7", "#86305f")),
+          Map.entry("electrolyzer", List.of("#d55e00", "#8a3d00")),
+          Map.entry("load", List.of(INK)),
+          Map.entry("heater", List.of("#e8836b", "#a8402a")),
+          Map.entry("heat_store", List.of("#3f8f9b", "#1d565f")),
+          Map.entry("boiler", List.of("#a6b83a", "#66751a")),
+          Map.entry("deferrable_load", List.of("#b08fd1", "#6d4c94")));
 
   /** For the parts of all other kinds, in turn. */
   private static final List<String> OTHERS =
