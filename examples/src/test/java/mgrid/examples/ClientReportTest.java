@@ -149,6 +149,16 @@ class ClientReportTest {
     assertThat(page(Models.written(folder, model).simulate())).doesNotContain("Sunlight");
   }
 
+  /** 1.071 / 1.02 is 1.05. */
+  @Test
+  void anInputThatOthersSettleHasItsValue() throws IOException {
+    String model =
+        SHOP.replace("discount_rate = 0 %", "nominal_discount_rate = 7.1 %  inflation = 2 %");
+    assertThat(page(Models.written(folder, model).simulate()))
+        .contains(
+            "Real discount rate discount_rate 5 % implied", "Time zone utc_offset 2 h implied");
+  }
+
   private String page(Run run) throws IOException {
     run.writeTo(folder);
     return words(

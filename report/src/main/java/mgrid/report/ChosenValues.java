@@ -127,6 +127,15 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables
     return words(name(part, property), value);
   }
 
+  /** Whether a property is left out, and a file or other inputs settle it. */
+  public boolean isImplied(Part part, Property property) {
+    return !part.settings().has(property)
+        && new ImpliedValues(this, part)
+            .of(property)
+            .filter(words -> words.chars().anyMatch(Character::isDigit))
+            .isPresent();
+  }
+
   /** The calls that a property's data came from. They are kept for the first case only. */
   public Optional<String> source(Part part, Property property) {
     return Optional.ofNullable(configuration.notation().sources().get(name(part, property)))

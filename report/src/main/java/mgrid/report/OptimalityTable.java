@@ -20,7 +20,7 @@ public final class OptimalityTable {
             bound ->
                 rows.add(
                     List.of(
-                        new Label("No design can cost less than", "lower_bound").cell(),
+                        new Label("No design in the ranges costs less than", "lower_bound").cell(),
                         cost(tables, bound))));
     search
         .flatMap(SearchSummary::gap)
@@ -28,7 +28,7 @@ public final class OptimalityTable {
             gap ->
                 rows.add(
                     List.of(
-                        new Label("The most that another could save", "gap").cell(),
+                        new Label("The most that another design could save", "gap").cell(),
                         ShownUnit.PERCENT.brief(gap))));
     tables
         .result()

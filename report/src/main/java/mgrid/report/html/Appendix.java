@@ -39,10 +39,11 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
   /** The kinds that act through their defaults where a model does not declare them. */
   private static final List<Kind> IMPLIED = List.of(Dispatch.KIND, Reliability.KIND, Search.KIND);
 
-  DomContent draw() {
+  DomContent draw(DomContent notes) {
     List<DomContent> parts =
         partsOf(first()).stream().map(this::inputs).map(Blocks::table).toList();
     return section(
+            Blocks.chapter("Notes on the model and its data", List.of(notes)),
             h2("Inputs and defaults"),
             Blocks.note(
                 (tables.size() > 1 ? "These are of the case " + first().name() + ". " : "")
@@ -105,9 +106,9 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
         .orElse(words);
   }
 
-  private static String origin(Part part, Property property) {
+  private String origin(Part part, Property property) {
     if (!part.settings().isWritten(property)) {
-      return "default";
+      return values(0).isImplied(part, property) ? "implied" : "default";
     }
     return ChosenValues.isChosen(part, property) ? "chosen" : "";
   }

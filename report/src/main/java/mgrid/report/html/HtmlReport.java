@@ -133,14 +133,9 @@ public final class HtmlReport {
     if (1 + others.size() < finished.size()) {
       sections.add(Blocks.note("The other cases are in cases.csv and result.json."));
     }
-    sections.add(
-        Blocks.chapter(
-            "Notes on the model and its data",
-            List.of(
-                list(
-                    run.problems().stream()
-                        .filter(each -> !FinishedRun.bearsOnTheDecision(each))))));
-    sections.add(new Appendix(run, cases).draw());
+    Stream<Problem> notes =
+        run.problems().stream().filter(each -> !FinishedRun.bearsOnTheDecision(each));
+    sections.add(new Appendix(run, cases).draw(list(notes)));
     return sections;
   }
 
