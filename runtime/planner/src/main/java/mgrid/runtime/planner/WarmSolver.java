@@ -11,7 +11,8 @@ import mgrid.runtime.linear.Planner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dual simplex method with no presolve, so that each solve starts from the last one's basis.
+ * The simplex method with no presolve, so that each solve starts from the last one's basis. That
+ * suits the dual method. The first solve starts from doing nothing, which suits the primal one.
  */
 final class WarmSolver implements Planner.Solver {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -33,8 +34,10 @@ final class WarmSolver implements Planner.Solver {
 
   /** Gives the least cost. The other methods then read that solution. */
   double optimize(LinearProgram program) {
+    MPSolverParameters.LpAlgorithmValues method = MPSolverParameters.LpAlgorithmValues.DUAL;
     if (held == null || !held.hasShapeOf(program)) {
       build(program);
+      method = MPSolverParameters.LpAlgorithmValues.PRIMAL;
     } else {
       update(held, program);
     }
@@ -43,9 +46,7 @@ final class WarmSolver implements Planner.Solver {
     parameters.setIntegerParam(
         MPSolverParameters.IntegerParam.PRESOLVE,
         MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-    parameters.setIntegerParam(
-        MPSolverParameters.IntegerParam.LP_ALGORITHM,
-        MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+    parameters.setIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, method.swigValue());
     if (!SolverThread.solve(solver, parameters)) {
       throw SolverThread.failure(MPSolver.ResultStatus.INFEASIBLE);
     }
