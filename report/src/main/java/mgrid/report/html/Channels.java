@@ -66,7 +66,7 @@ record Channels(ChosenValues values, List<Channel> all) {
     return channel.name().substring(channel.name().lastIndexOf('.') + 1);
   }
 
-  /** Those of these roles, in that order, without those that are 0 throughout. */
+  /** Those of these roles, in that order, without any that is 0, or a level that stays still. */
   List<Channel> shown(Role... roles) {
     return Stream.of(roles)
         .flatMap(role -> all.stream().filter(channel -> channel.role() == role))
@@ -74,7 +74,12 @@ record Channels(ChosenValues values, List<Channel> all) {
         .filter(channel -> channel.role() != Role.OTHER || !channel.unit().equals("kW"))
         .filter(channel -> partOf(channel).map(values::isBuilt).orElse(true))
         .filter(channel -> DoubleStream.of(channel.values()).anyMatch(ShortfallMap::isNotRounding))
+        .filter(channel -> channel.role() != Role.LEVEL || moves(channel.values()))
         .toList();
+  }
+
+  private static boolean moves(double[] level) {
+    return DoubleStream.of(level).anyMatch(each -> ShortfallMap.isNotRounding(each - level[0]));
   }
 
   /** As in "Bank discharge". */
