@@ -10,6 +10,7 @@ import mgrid.catalogue.kind.Heat;
 import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.HeatStore;
 import mgrid.catalogue.model.Part;
+import mgrid.report.Amounts;
 import mgrid.report.ChosenValues;
 import mgrid.runtime.result.Trace.Channel;
 import mgrid.runtime.result.Trace.Role;
@@ -79,7 +80,7 @@ record Channels(ChosenValues values, List<Channel> all) {
   }
 
   private static boolean moves(double[] level) {
-    return DoubleStream.of(level).anyMatch(each -> ShortfallMap.isNotRounding(each - level[0]));
+    return DoubleStream.of(level).anyMatch(each -> Math.abs(each - level[0]) > Amounts.ROUNDING);
   }
 
   /** As in "Bank discharge". */
