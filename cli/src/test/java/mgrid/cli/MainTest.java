@@ -28,7 +28,7 @@ class MainTest {
   @Test
   void wrongUsageIsStatusTwoWithAHint() {
     assertThat(Invocation.of().status()).isEqualTo(2);
-    assertThat(Invocation.of("optimize").err()).contains("FILE", "mgrid optimize --help");
+    assertThat(Invocation.of("diff").err()).contains("Missing", "mgrid diff --help");
     Invocation misspelt = Invocation.of("optimise", "town.mgrid");
     assertThat(misspelt.status()).isEqualTo(2);
     assertThat(misspelt.err()).contains("Did you mean: mgrid optimize");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -176,7 +177,7 @@ class ArchiveIT {
   private static Map<Path, String> contents(List<Path> files) throws IOException {
     Map<Path, String> contents = new HashMap<>();
     for (Path file : files) {
-      contents.put(file, Files.readString(file));
+      contents.put(file, Files.readString(file, StandardCharsets.ISO_8859_1)); // Takes any bytes.
     }
     return contents;
   }
