@@ -16,9 +16,11 @@ import mgrid.report.CaseTables;
 import mgrid.report.CsvTables;
 import mgrid.report.FinishedRun;
 import mgrid.report.Lock;
+import mgrid.report.Rankings;
 import mgrid.report.ResultJson;
 import mgrid.report.ResultSheets;
 import mgrid.report.StudyTables;
+import mgrid.report.Table;
 import mgrid.report.TextSummary;
 import mgrid.report.Workbook;
 import mgrid.report.html.HtmlReport;
@@ -80,6 +82,11 @@ public final class Run {
   /** The design, its costs, its reliability and its margins, as plain text. */
   public String summary() {
     return TextSummary.of(finished);
+  }
+
+  /** The cases, if there are several, and any alternatives: each a table with the best first. */
+  public List<Table> rankings() {
+    return new Rankings(new StudyTables(result())).all();
   }
 
   public String json() {

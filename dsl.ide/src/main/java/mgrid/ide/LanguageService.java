@@ -35,6 +35,7 @@ import mgrid.ide.text.Edit;
 import mgrid.ide.text.Snapshot;
 import mgrid.ide.text.Workspace;
 import mgrid.ide.view.Highlight;
+import mgrid.ide.view.WrittenDecision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,10 @@ public final class LanguageService implements AutoCloseable {
 
   public synchronized List<Highlight> highlights(Source source) {
     return Highlight.semantic(snapshot(source));
+  }
+
+  public synchronized List<WrittenDecision> decisions(Source source) {
+    return WrittenDecision.in(snapshot(source));
   }
 
   public synchronized Optional<Link> definition(Source source, int offset) {

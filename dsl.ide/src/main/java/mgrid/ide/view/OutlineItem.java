@@ -2,6 +2,7 @@ package mgrid.ide.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
 import mgrid.dsl.diagnostic.Wording;
 import mgrid.dsl.source.Source;
@@ -26,6 +27,15 @@ public record OutlineItem(
   public static List<OutlineItem> of(Source source) {
     Skeleton skeleton = new Skeleton(source);
     return of(skeleton, skeleton.top());
+  }
+
+  /** The items that hold a cursor, from the outermost in. */
+  public static List<OutlineItem> around(List<OutlineItem> items, int offset) {
+    return items.stream()
+        .filter(item -> item.whole().touches(offset))
+        .limit(1)
+        .flatMap(item -> Stream.concat(Stream.of(item), around(item.children(), offset).stream()))
+        .toList();
   }
 
   private static List<OutlineItem> of(Skeleton skeleton, List<Entry> entries) {
