@@ -11,6 +11,7 @@
   <description>The Eclipse plug-in and all that ships it. It needs Maven 3.9: run ./build.</description>
 
   <modules>
+    <module>manual</module>
     <module>plugin</module>
     <module>feature</module>
     <module>site</module>

@@ -19,14 +19,11 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="mgrid.eclipse.model" class="mgrid.eclipse.editor.ContentAssist"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="mgrid.eclipse.model" class="mgrid.eclipse.editor.HelpHover"/>
-  </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="mgrid.eclipse.model" class="mgrid.eclipse.editor.Folding"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="mgrid.eclipse.model" class="mgrid.eclipse.editor.Indentation"/>
+    <autoEditStrategy contentType="mgrid.eclipse.model" class="mgrid.eclipse.editor.AutoClosing"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="mgrid.eclipse.model" class="mgrid.eclipse.editor.BracketMatcher"/>
@@ -47,6 +44,25 @@
         class="mgrid.eclipse.navigation.OutlineFactory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="mgrid.eclipse.chosenValues" label="Chosen values"
+        class="mgrid.eclipse.run.ChosenValueMinings">
+      <enabledWhen>
+        <with variable="editorInput">
+          <or>
+            <instanceof value="org.eclipse.ui.ide.FileStoreEditorInput"/>
+            <adapt type="org.eclipse.core.resources.IResource">
+              <test property="org.eclipse.core.resources.extension" value="mgrid"/>
+            </adapt>
+          </or>
+        </with>
+      </enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="mgrid.eclipse.references" class="mgrid.eclipse.navigation.ReferencesPage"
+        searchResultClass="mgrid.eclipse.navigation.ReferenceSearch"/>
   </extension>
 
   <!-- Colours. These suit a light theme; css/dark.css has the others. -->
@@ -110,6 +126,12 @@
         </iterate>
       </with>
     </definition>
+    <definition id="mgrid.eclipse.modelAtHand">
+      <or>
+        <reference definitionId="mgrid.eclipse.modelSelected"/>
+        <reference definitionId="mgrid.eclipse.editingModel"/>
+      </or>
+    </definition>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="mgrid.eclipse.editing" name="Editing a Microgrid Model"
@@ -122,6 +144,19 @@
     <command id="mgrid.eclipse.rename" name="Rename..." categoryId="mgrid.eclipse.commands"/>
     <command id="mgrid.eclipse.optimize" name="Optimize" categoryId="mgrid.eclipse.commands"
         description="Find the best design of a microgrid model"/>
+    <command id="mgrid.eclipse.simulate" name="Simulate" categoryId="mgrid.eclipse.commands"
+        description="Simulate a model that has no ranges"/>
+    <command id="mgrid.eclipse.optimizeWithOptions" name="Optimize with Options..." categoryId="mgrid.eclipse.commands"
+        description="Choose the search, and what it works out besides the best design"/>
+    <command id="mgrid.eclipse.lock" name="Lock Design" categoryId="mgrid.eclipse.commands"
+        description="Write the design to a lock file beside the model"/>
+    <command id="mgrid.eclipse.verify" name="Verify" categoryId="mgrid.eclipse.commands"
+        description="Simulate the locked design with the current model and data"/>
+    <command id="mgrid.eclipse.diff" name="Diff..." categoryId="mgrid.eclipse.commands"
+        description="Compare a model with an earlier model, result or lock file"/>
+    <command id="mgrid.eclipse.quickOutline" name="Quick Outline" categoryId="mgrid.eclipse.commands"/>
+    <command id="mgrid.eclipse.manual" name="Microgrid Manual" categoryId="mgrid.eclipse.commands"
+        defaultHandler="mgrid.eclipse.ManualHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="mgrid.eclipse.optimize" icon="icons/optimize.png"/>
@@ -139,12 +174,33 @@
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="mgrid.eclipse.navigation.ReferencesHandler">
       <activeWhen><reference definitionId="mgrid.eclipse.editingModel"/></activeWhen>
     </handler>
-    <handler commandId="mgrid.eclipse.optimize" class="mgrid.eclipse.run.OptimizeHandler">
+    <handler commandId="mgrid.eclipse.quickOutline" class="mgrid.eclipse.navigation.QuickOutlineHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.editingModel"/></activeWhen>
+    </handler>
+    <handler commandId="mgrid.eclipse.simulate" class="mgrid.eclipse.run.TaskHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
+    </handler>
+    <handler commandId="mgrid.eclipse.optimize" class="mgrid.eclipse.run.TaskHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
+    </handler>
+    <handler commandId="mgrid.eclipse.optimizeWithOptions" class="mgrid.eclipse.run.TaskHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
+    </handler>
+    <handler commandId="mgrid.eclipse.lock" class="mgrid.eclipse.run.TaskHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
+    </handler>
+    <handler commandId="mgrid.eclipse.verify" class="mgrid.eclipse.run.TaskHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
+    </handler>
+    <handler commandId="mgrid.eclipse.diff" class="mgrid.eclipse.run.TaskHandler">
+      <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
+    </handler>
+    <!-- An Eclipse with a help system lists the manual there. In one without, it is the contents. -->
+    <handler commandId="org.eclipse.ui.help.helpContents" class="mgrid.eclipse.ManualHandler">
       <activeWhen>
-        <or>
-          <reference definitionId="mgrid.eclipse.modelSelected"/>
-          <reference definitionId="mgrid.eclipse.editingModel"/>
-        </or>
+        <with variable="org.eclipse.core.runtime.Platform">
+          <not><test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.help.ui"/></not>
+        </with>
       </activeWhen>
     </handler>
   </extension>
@@ -157,18 +213,28 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="mgrid.eclipse.rename" contextId="mgrid.eclipse.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="mgrid.eclipse.quickOutline" contextId="mgrid.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+F11" commandId="mgrid.eclipse.optimize" contextId="mgrid.eclipse.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="mgrid.eclipse.menu" label="Microgrid" mnemonic="M">
-        <command commandId="mgrid.eclipse.optimize"/>
+        <command commandId="mgrid.eclipse.simulate" mnemonic="S"/>
+        <command commandId="mgrid.eclipse.optimize" mnemonic="O"/>
+        <command commandId="mgrid.eclipse.optimizeWithOptions" mnemonic="w"/>
+        <command commandId="mgrid.eclipse.lock" mnemonic="L"/>
+        <command commandId="mgrid.eclipse.verify" mnemonic="V"/>
+        <command commandId="mgrid.eclipse.diff" mnemonic="D"/>
         <separator name="edit" visible="true"/>
         <command commandId="mgrid.eclipse.format"/>
         <command commandId="mgrid.eclipse.toggleComment"/>
         <command commandId="mgrid.eclipse.rename"/>
         <command commandId="org.eclipse.ui.genericeditor.findReferences"/>
+        <command commandId="mgrid.eclipse.quickOutline"/>
+        <separator name="help" visible="true"/>
+        <command commandId="mgrid.eclipse.manual" label="Manual" mnemonic="M"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -183,9 +249,15 @@
       <command commandId="mgrid.eclipse.rename"><visibleWhen checkEnabled="true"/></command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
-      <command commandId="mgrid.eclipse.optimize">
+      <menu label="Microgrid">
         <visibleWhen><reference definitionId="mgrid.eclipse.modelSelected"/></visibleWhen>
-      </command>
+        <command commandId="mgrid.eclipse.simulate"/>
+        <command commandId="mgrid.eclipse.optimize"/>
+        <command commandId="mgrid.eclipse.optimizeWithOptions"/>
+        <command commandId="mgrid.eclipse.lock"/>
+        <command commandId="mgrid.eclipse.verify"/>
+        <command commandId="mgrid.eclipse.diff"/>
+      </menu>
     </menuContribution>
   </extension>
 
@@ -194,6 +266,9 @@
     <category id="mgrid.eclipse.views" name="Microgrid"/>
     <view id="mgrid.eclipse.result" name="Result" icon="icons/optimize.png"
         category="mgrid.eclipse.views" class="mgrid.eclipse.run.ResultView"/>
+  </extension>
+  <extension point="org.eclipse.help.toc">
+    <toc file="manual/toc.xml" primary="true"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="mgrid.eclipse.wizards" name="Microgrid"/>

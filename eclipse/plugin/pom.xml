@@ -8,7 +8,7 @@
   </parent>
   <artifactId>mgrid.eclipse</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <description>The editor, the wizard and the Optimize command.</description>
+  <description>The editor, the wizard and the commands.</description>
 
   <build>
     <plugins>

@@ -69,7 +69,10 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <systemProperties>
+            <mgrid.product>${project.basedir}/../product/target/products/mgrid-ide/linux/gtk/x86_64/mgrid-ide/mgrid-ide</mgrid.product>
+          </systemProperties>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

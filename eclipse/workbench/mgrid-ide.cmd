@@ -13,8 +13,20 @@ exit /b 2
 :found
 for %%f in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "MGRID_LAUNCHER=%%~ff"
 
-rem Without Eclipse's native launcher, this script does the restart that status 23 asks for.
+set "MGRID_OUTPUT=%TEMP%\mgrid-ide-%RANDOM%%RANDOM%.txt"
+set "MGRID_DATA="
+
+rem Without Eclipse's native launcher, this script does the restarts. Status 23 asks for one as before.
+rem Status 24 asks for one in the workspace that is the last line of Eclipse's output.
 :run
-"%MGRID_JAVA%" -Dosgi.instance.area.default=@user.home/mgrid-workspace %JAVA_OPTS% -jar "%MGRID_LAUNCHER%" %*
-if %ERRORLEVEL% equ 23 goto run
-exit /b %ERRORLEVEL%
+"%MGRID_JAVA%" -Dosgi.instance.area.default=@user.home/mgrid-workspace %JAVA_OPTS% -jar "%MGRID_LAUNCHER%" %* %MGRID_DATA% >"%MGRID_OUTPUT%"
+set MGRID_STATUS=%ERRORLEVEL%
+if %MGRID_STATUS% equ 23 goto run
+if %MGRID_STATUS% neq 24 goto done
+for /f "usebackq delims=" %%l in ("%MGRID_OUTPUT%") do set MGRID_DATA=-data "%%l"
+goto run
+
+:done
+type "%MGRID_OUTPUT%"
+del "%MGRID_OUTPUT%"
+exit /b %MGRID_STATUS%

@@ -2,6 +2,7 @@ package mgrid.eclipse;
 
 import java.util.stream.Stream;
 import mgrid.eclipse.run.ResultView;
+import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -17,6 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.74f, editors);
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
     below.addView(ResultView.ID);
+    below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     below.addPlaceholder(PROGRESS_VIEW);
     layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.RIGHT, 0.76f, editors);
     layout.addNewWizardShortcut("mgrid.eclipse.newMicrogrid");
@@ -27,6 +29,7 @@ public final class Perspective implements IPerspectiveFactory {
             IPageLayout.ID_PROBLEM_VIEW,
             IPageLayout.ID_OUTLINE,
             ResultView.ID,
+            NewSearchUI.SEARCH_VIEW_ID,
             PROGRESS_VIEW)
         .forEach(layout::addShowViewShortcut);
   }

@@ -1,5 +1,6 @@
 package mgrid.eclipse.editor;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import mgrid.dsl.source.Source;
 import mgrid.eclipse.workbench.Services;
 import mgrid.eclipse.workbench.WorkspaceFiles;
@@ -9,14 +10,25 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the proposals of the language services to the editor, which asks off the UI thread. */
 public final class ContentAssist implements IContentAssistProcessor {
   private volatile @Nullable String message;
 
+  private final AtomicInteger lastAsked = new AtomicInteger(-1);
+
   @Override
-  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int asked) {
+    // Ctrl+Space in an open pop-up asks again for the place where it opened, not for the cursor.
+    int offset =
+        lastAsked.getAndSet(asked) == asked
+            ? PlatformUI.getWorkbench()
+                .getDisplay()
+                .syncCall(
+                    () -> viewer.getTextWidget() == null ? asked : viewer.getSelectedRange().x)
+            : asked;
     Source source = WorkspaceFiles.sourceOf(viewer.getDocument());
     Proposals proposals =
         Services.language().complete(source, Math.min(offset, source.text().length()));

@@ -116,7 +116,7 @@ final class Insertion
 
   @Override
   public String getAdditionalProposalInfo() {
-    return HelpHover.html(proposal.help());
+    return HelpHtml.of(proposal.help());
   }
 
   @Override

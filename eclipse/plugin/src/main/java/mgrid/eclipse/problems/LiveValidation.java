@@ -10,6 +10,7 @@ import mgrid.catalogue.problem.Severity;
 import mgrid.dsl.diagnostic.Diagnostic;
 import mgrid.dsl.source.Source;
 import mgrid.eclipse.editor.AfterTyping;
+import mgrid.eclipse.workbench.Editors;
 import mgrid.eclipse.workbench.Services;
 import mgrid.eclipse.workbench.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
@@ -37,6 +38,12 @@ public final class LiveValidation extends AfterTyping {
 
   public LiveValidation() {
     super(LiveValidation::check);
+  }
+
+  @Override
+  public void install(ITextViewer viewer) {
+    super.install(viewer);
+    Editors.later(viewer.getTextWidget(), () -> ModelHover.install(viewer));
   }
 
   /** Edits that are dropped when the editor closes must not leave their markers behind. */

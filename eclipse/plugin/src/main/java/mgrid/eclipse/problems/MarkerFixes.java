@@ -39,6 +39,20 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         .toArray(IMarkerResolution[]::new);
   }
 
+  /** Opens its file and makes the change, unless the text is no longer the one that it is for. */
+  static void apply(Diagnostic.Fix fix) {
+    Source source = fix.span().source();
+    source
+        .file()
+        .flatMap(Editors::open)
+        .filter(editor -> Editors.documentOf(editor).get().equals(source.text()))
+        .ifPresent(
+            editor -> {
+              Editors.apply(editor, List.of(new Edit(fix.span(), fix.replacement())));
+              editor.selectAndReveal(fix.span().start() + fix.replacement().length(), 0);
+            });
+  }
+
   private record Resolution(Diagnostic.Fix fix) implements IMarkerResolution {
     @Override
     public String getLabel() {
@@ -47,16 +61,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public void run(IMarker marker) {
-      Source source = fix.span().source();
-      source
-          .file()
-          .flatMap(Editors::open)
-          .filter(editor -> Editors.documentOf(editor).get().equals(source.text()))
-          .ifPresent(
-              editor -> {
-                Editors.apply(editor, List.of(new Edit(fix.span(), fix.replacement())));
-                editor.selectAndReveal(fix.span().start() + fix.replacement().length(), 0);
-              });
+      apply(fix);
     }
   }
 }

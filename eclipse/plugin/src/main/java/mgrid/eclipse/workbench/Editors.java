@@ -3,6 +3,7 @@ package mgrid.eclipse.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mgrid.dsl.source.Span;
 import mgrid.ide.text.Edit;
 import org.eclipse.core.filesystem.EFS;
@@ -13,6 +14,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -42,6 +44,18 @@ public final class Editors {
 
   public static ITextSelection selectionOf(ITextEditor editor) {
     return (ITextSelection) editor.getSelectionProvider().getSelection();
+  }
+
+  /** Empty for a viewer that is no editor's, such as that of a preview. */
+  public static Optional<ITextEditor> showing(ITextViewer viewer) {
+    return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Stream.of(window.getPages()))
+        .flatMap(page -> Stream.of(page.getEditorReferences()))
+        .flatMap(
+            reference ->
+                Stream.ofNullable(Adapters.adapt(reference.getEditor(false), ITextEditor.class)))
+        .filter(editor -> viewer.equals(editor.getAdapter(ITextViewer.class)))
+        .findFirst();
   }
 
   /** Empty for a file that opens in something other than a text editor. */

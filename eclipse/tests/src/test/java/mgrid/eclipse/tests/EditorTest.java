@@ -15,12 +15,16 @@ import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.search.ui.ISearchQuery;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.TextSearchQueryProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -122,11 +126,61 @@ class EditorTest extends WorkbenchFixture {
   }
 
   @Test
-  void renameReachesAFileThatIsClosed() throws Exception {
+  void theOutlineFollowsTheCursor() throws Exception {
+    String text = HEAD + "pv Array {\n  rating = 5 kW\n}\n";
+    open(text).selectAndReveal(text.indexOf("5 kW"), 0);
+    await(
+        () ->
+            shown(Tree.class)
+                .flatMap(tree -> Stream.of(tree.getSelection()))
+                .map(TreeItem::getText)
+                .toList(),
+        rows -> rows.contains("rating  5 kW"));
+  }
+
+  @Test
+  void referencesAreListedInTheSearchViewAndLeadToTheirFile() throws Exception {
+    save("parts.mgrid", "library Parts\nparam size = 1 kW\n");
+    open(HEAD + "import \"parts.mgrid\"\npv Array { rating = si|ze }\n");
+    execute("org.eclipse.ui.genericeditor.findReferences");
+    await(
+        this::tableRows,
+        List.of(
+                project.getName() + "/model.mgrid:4   pv Array { rating = size }",
+                project.getName() + "/parts.mgrid:2   param size = 1 kW")
+            ::equals);
+    Table table = shown(Table.class).findFirst().orElseThrow();
+    table.setSelection(1);
+    table.notifyListeners(SWT.DefaultSelection, new Event());
+    await(() -> page.getActiveEditor().getTitle(), "parts.mgrid"::equals);
+    assertEquals("size", selectedText());
+  }
+
+  @Test
+  void textSearchFindsAWordInAClosedModel() throws Exception {
+    save("parts.mgrid", "library Parts\n// a quotation\n");
+    ISearchQuery query = TextSearchQueryProvider.getPreferred().createQuery("quotation");
+    NewSearchUI.runQueryInBackground(query);
+    await(this::treeRows, rows -> rows.contains("2: // a quotation"));
+  }
+
+  @Test
+  void renameShowsAPreviewAndReachesAFileThatIsClosed() throws Throwable {
     IFile library = save("parts.mgrid", "library Parts\nparam size = 1 kW\n");
     ITextEditor editor = open(HEAD + "import \"parts.mgrid\"\npv Array { rating = si|ze }\n");
-    workbench.getDisplay().asyncExec(this::answerRenameDialog);
-    execute("mgrid.eclipse.rename");
+    inDialog(
+        () -> execute("mgrid.eclipse.rename"),
+        () -> {
+          poppedUp(Text.class).get(0).setText("peak");
+          click("Preview");
+          await(
+              () -> poppedUp(StyledText.class).stream().map(StyledText::getText).toList(),
+              sides ->
+                  sides.size() == 2
+                      && sides.stream().anyMatch(side -> side.contains("rating = peak")));
+          assertTrue(document(editor).get().endsWith("rating = size }\n"));
+          click("OK");
+        });
     assertTrue(document(editor).get().endsWith("rating = peak }\n"));
     assertEquals(
         "library Parts\nparam peak = 1 kW\n", Files.readString(library.getLocation().toPath()));
@@ -169,16 +223,6 @@ class EditorTest extends WorkbenchFixture {
         }
       }
       page.closeAllEditors(false);
-    }
-  }
-
-  private void answerRenameDialog() {
-    List<Text> fields = poppedUp(Text.class);
-    if (fields.isEmpty()) {
-      workbench.getDisplay().timerExec(20, this::answerRenameDialog);
-    } else {
-      fields.get(0).setText("peak");
-      fields.get(0).getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
     }
   }
 

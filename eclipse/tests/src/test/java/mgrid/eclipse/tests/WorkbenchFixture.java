@@ -10,9 +10,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
@@ -24,10 +27,14 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -39,6 +46,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.function.Executable;
 
 /**
  * A new project in the running workbench. Tests run on the UI thread, and know the plug-in only by
@@ -100,6 +108,86 @@ abstract class WorkbenchFixture {
 
   void execute(String command) throws CommandException {
     workbench.getService(IHandlerService.class).executeCommand(command, null);
+  }
+
+  /** Gives an editor the keyboard, which no window manager is there to do. */
+  ITextEditor focus(ITextEditor editor) throws Exception {
+    Control text = editor.getAdapter(ITextViewer.class).getTextWidget();
+    Keyboard.xdotool("mousemove", "0", "0");
+    text.getShell().forceActive();
+    editor.setFocus();
+    await(text::isFocusControl, focused -> focused);
+    return editor;
+  }
+
+  /** As xdotool names them, such as ctrl+space. */
+  static void press(String... keys) throws Exception {
+    for (String key : keys) {
+      Keyboard.xdotool("key", key);
+    }
+  }
+
+  static void type(String text) throws Exception {
+    Keyboard.xdotool("type", text);
+  }
+
+  /**
+   * Opens a dialog that blocks, and works it from inside its event loop.
+   *
+   * @param use must close it
+   */
+  void inDialog(Executable open, Executable use) throws Throwable {
+    CompletableFuture<Void> used = new CompletableFuture<>();
+    workbench.getDisplay().timerExec(20, () -> useOnceOpen(use, used));
+    open.execute();
+    await(used::isDone, done -> done);
+    used.get();
+  }
+
+  private void useOnceOpen(Executable use, CompletableFuture<Void> used) {
+    if (poppedUp(Shell.class).stream().noneMatch(shell -> shell.getDefaultButton() != null)) {
+      workbench.getDisplay().timerExec(20, () -> useOnceOpen(use, used));
+      return;
+    }
+    try {
+      use.execute();
+      used.complete(null);
+    } catch (Throwable failure) {
+      used.completeExceptionally(failure);
+      poppedUp(Shell.class).forEach(Shell::close);
+    }
+  }
+
+  /** Of the dialog that is showing, by the start of its text. */
+  Button button(String start) {
+    return poppedUp(Button.class).stream()
+        .filter(button -> button.getText().replace("&", "").startsWith(start))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  void click(String start) {
+    Button button = button(start);
+    button.setSelection(true);
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Every row of every table in the window, with a bar between its cells. */
+  List<String> tableRows() {
+    return shown(Table.class)
+        .flatMap(table -> Stream.of(table.getItems()))
+        .map(
+            row ->
+                IntStream.range(0, Math.max(1, row.getParent().getColumnCount()))
+                    .mapToObj(row::getText)
+                    .collect(Collectors.joining("|")))
+        .toList();
+  }
+
+  String selectedText() {
+    return ((ITextSelection)
+            ((ITextEditor) page.getActiveEditor()).getSelectionProvider().getSelection())
+        .getText();
   }
 
   /** Lets the workbench run until a value passes a test, and returns that value. */
