@@ -15,6 +15,7 @@
     <module>plugin</module>
     <module>feature</module>
     <module>site</module>
+    <module>help</module>
     <module>workbench</module>
     <module>product</module>
     <module>tests</module>

@@ -195,14 +195,6 @@
     <handler commandId="mgrid.eclipse.diff" class="mgrid.eclipse.run.TaskHandler">
       <activeWhen><reference definitionId="mgrid.eclipse.modelAtHand"/></activeWhen>
     </handler>
-    <!-- An Eclipse with a help system lists the manual there. In one without, it is the contents. -->
-    <handler commandId="org.eclipse.ui.help.helpContents" class="mgrid.eclipse.ManualHandler">
-      <activeWhen>
-        <with variable="org.eclipse.core.runtime.Platform">
-          <not><test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.help.ui"/></not>
-        </with>
-      </activeWhen>
-    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+F" commandId="mgrid.eclipse.format" contextId="mgrid.eclipse.editing"

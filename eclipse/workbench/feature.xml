@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="mgrid.workbench" label="Workbench for mgrid" version="0.1.0.qualifier" provider-name="mgrid">
   <description>The parts of the Eclipse platform that an editor needs.</description>
+  <plugin id="mgrid.eclipse.help" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>

@@ -122,7 +122,7 @@ public final class StoredDesigns {
   private static Stored ofLock(Path file) {
     Lock lock = Lock.read(file);
     return new Stored(
-        "locked",
+        lock.overrides().isEmpty() ? "locked" : "locked with --set",
         lock.inputs(),
         lock.cases().stream()
             .map(each -> new Design(each.name(), each.feasible(), each.design(), each.units()))

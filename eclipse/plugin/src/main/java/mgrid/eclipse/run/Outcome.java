@@ -14,4 +14,9 @@ record Outcome(String text, List<Table> tables, Optional<Path> report) {
   static Outcome of(String text) {
     return new Outcome(text, List.of(), Optional.empty());
   }
+
+  /** With a paragraph before its text. */
+  Outcome after(String notice) {
+    return new Outcome(notice + "\n\n" + text, tables, report);
+  }
 }

@@ -15,6 +15,9 @@ record SearchChoices(RunSettings settings, Explanations explanations, boolean bo
 
   /** Throws {@link BadInputException} for a number that is out of range. */
   RunOptions optionsFor(Path outputFolder) {
-    return settings.applyTo(RunOptions.defaults(), outputFolder).withExplanations(explanations);
+    return settings
+        .applyTo(RunOptions.defaults(), outputFolder)
+        .withExplanations(explanations)
+        .withBound(bound);
   }
 }

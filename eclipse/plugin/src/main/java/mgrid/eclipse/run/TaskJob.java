@@ -1,8 +1,11 @@
 package mgrid.eclipse.run;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import mgrid.api.InvalidModelException;
+import mgrid.api.ResumeNotice;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.eclipse.workbench.WorkspaceFiles;
 import mgrid.runtime.study.StudyProgress;
@@ -62,9 +65,14 @@ final class TaskJob extends Job {
   private Outcome attempt(IProgressMonitor monitor) {
     interruptOnCancel(Thread.currentThread());
     try {
-      return monitor.isCanceled()
-          ? CANCELLED
-          : task.work().apply(progress -> report(progress, monitor));
+      if (monitor.isCanceled()) {
+        return CANCELLED;
+      }
+      List<String> notices = new CopyOnWriteArrayList<>();
+      Outcome outcome =
+          task.work()
+              .apply(new ResumeNotice(notices::add).andThen(progress -> report(progress, monitor)));
+      return notices.isEmpty() ? outcome : outcome.after(notices.get(0));
     } catch (CancellationException stopped) {
       return CANCELLED;
     } catch (InvalidModelException | BadInputException refused) {

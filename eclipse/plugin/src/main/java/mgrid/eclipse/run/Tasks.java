@@ -61,11 +61,7 @@ final class Tasks {
                       && latest.compiled().isUpToDate()
                   ? latest.run()
                   : optimized(SearchChoices.NONE, progress);
-          Outcome shown = written(run);
-          return new Outcome(
-              "Locked: " + run.writeLock().getFileName() + "\n\n" + shown.text(),
-              shown.tables(),
-              shown.report());
+          return written(run).after("Locked: " + run.writeLock().getFileName());
         });
   }
 
@@ -127,7 +123,8 @@ final class Tasks {
       run.writeTo(folder);
       return new Outcome(text + kept, run.rankings(), Optional.of(folder.resolve(Run.REPORT_FILE)));
     } catch (BadInputException unwritable) {
-      return new Outcome(unwritable.getMessage() + "\n\n" + text, run.rankings(), Optional.empty());
+      return new Outcome(text, run.rankings(), Optional.empty())
+          .after(unwritable.problem().message());
     }
   }
 }

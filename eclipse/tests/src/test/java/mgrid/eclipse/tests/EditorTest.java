@@ -74,6 +74,8 @@ class EditorTest extends WorkbenchFixture {
   void aHoverShowsTheComputedValue() throws Exception {
     ITextEditor editor =
         open(HEAD + "battery Bank {\n  power = 100 kW\n  capa|city = power * 4 h\n}\n");
+    // The hover is installed once the editor is whole.
+    await(workbench.getDisplay()::readAndDispatch, busy -> !busy);
     editor.getAction(ITextEditorActionConstants.SHOW_INFORMATION).run();
     String hover =
         await(
@@ -161,7 +163,8 @@ class EditorTest extends WorkbenchFixture {
     save("parts.mgrid", "library Parts\n// a quotation\n");
     ISearchQuery query = TextSearchQueryProvider.getPreferred().createQuery("quotation");
     NewSearchUI.runQueryInBackground(query);
-    await(this::treeRows, rows -> rows.contains("2: // a quotation"));
+    await(
+        this::treeRows, rows -> rows.stream().anyMatch(row -> row.startsWith("2: // a quotation")));
   }
 
   @Test

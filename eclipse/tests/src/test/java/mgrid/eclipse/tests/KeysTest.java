@@ -77,8 +77,24 @@ class KeysTest extends WorkbenchFixture {
   void soDoesThePointer() throws Exception {
     ITextEditor editor = focus(open(WRONG_UNIT));
     StyledText text = editor.getAdapter(ITextViewer.class).getTextWidget();
-    Point at = text.toDisplay(text.getLocationAtOffset(text.getText().indexOf("00 USD")));
-    Keyboard.xdotool("mousemove", "" + at.x, "" + (at.y + 6), "mousemove_relative", "2", "0");
+    // The text moves as its rulers appear, so the pointer is put on it until it is answered.
+    await(
+        () -> {
+          Point at = text.toDisplay(text.getLocationAtOffset(text.getText().indexOf("00 USD")));
+          Keyboard.xdotool(
+              "mousemove",
+              "" + at.x,
+              "" + (at.y + 6),
+              "sleep",
+              "0.1",
+              "mousemove_relative",
+              "2",
+              "0",
+              "sleep",
+              "1.5");
+          return poppedUp(Link.class);
+        },
+        links -> !links.isEmpty());
     mendThroughSnugPopup(editor);
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Field;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -99,9 +100,13 @@ class OptimizeTest extends WorkbenchFixture {
           assertFalse(button("OK").isEnabled());
           runs.setText("1");
           click("Alternatives");
+          click("Bound");
           click("OK");
         });
     await(this::result, text -> text.contains("Genset.rating"));
+    assertTrue(
+        Files.readString(project.getFile("model.mgrid-out/result.json").getLocation().toPath())
+            .contains("\"lower_bound\""));
     List<String> cases = rowsOfTab("Cases");
     assertTrue(cases.get(0).startsWith("1|Small|yes|5,000 USD|"), cases.toString());
     assertTrue(cases.get(1).startsWith("2|base|yes|15,000 USD|"), cases.toString());
