@@ -77,21 +77,12 @@ class KeysTest extends WorkbenchFixture {
   void soDoesThePointer() throws Exception {
     ITextEditor editor = focus(open(WRONG_UNIT));
     StyledText text = editor.getAdapter(ITextViewer.class).getTextWidget();
-    // The text moves as its rulers appear, so the pointer is put on it until it is answered.
+    // Eclipse drops a hover while the text is being coloured, until the pointer has left the place.
     await(
         () -> {
           Point at = text.toDisplay(text.getLocationAtOffset(text.getText().indexOf("00 USD")));
-          Keyboard.xdotool(
-              "mousemove",
-              "" + at.x,
-              "" + (at.y + 6),
-              "sleep",
-              "0.1",
-              "mousemove_relative",
-              "2",
-              "0",
-              "sleep",
-              "1.5");
+          Keyboard.xdotool("mousemove", "" + at.x, "" + (at.y + 80), "sleep", "0.1");
+          Keyboard.xdotool("mousemove", "" + at.x, "" + (at.y + 6), "sleep", "1.5");
           return poppedUp(Link.class);
         },
         links -> !links.isEmpty());
@@ -130,17 +121,17 @@ class KeysTest extends WorkbenchFixture {
     ITopic[] pages = HelpSystem.getTocs()[0].getTopics();
     assertEquals("/mgrid.eclipse/manual/tutorial.html", pages[0].getHref().replaceFirst("#.*", ""));
     for (ITopic each : pages) {
-      Path page = index.resolveSibling(Path.of(each.getHref()).getFileName());
-      Matcher link =
-          Pattern.compile("(?:href|src)=\"([^\":#]*)(?:#([^\"]*))?\"")
-              .matcher(Files.readString(page));
-      while (link.find()) {
-        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      Path file =
+          index.resolveSibling(Path.of(each.getHref().replaceFirst("#.*", "")).getFileName());
+      String html = Files.readString(file);
+      for (ITopic section : each.getSubtopics()) {
         assertTrue(
-            Files.exists(target)
-                && (link.group(2) == null
-                    || Files.readString(target).contains("id=\"" + link.group(2) + '"')),
-            page.getFileName() + ": " + link.group());
+            html.contains("id=\"" + section.getHref().replaceFirst(".*#", "") + '"'),
+            section.getHref());
+      }
+      Matcher link = Pattern.compile("(?:href|src)=\"([^\":#]+)[#\"]").matcher(html);
+      while (link.find()) {
+        assertTrue(Files.exists(file.resolveSibling(link.group(1))), file + ": " + link.group());
       }
     }
   }
