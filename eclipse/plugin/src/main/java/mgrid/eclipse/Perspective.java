@@ -15,7 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.17f, editors);
-    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.74f, editors);
+    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.7f, editors);
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
     below.addView(ResultView.ID);
     below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);

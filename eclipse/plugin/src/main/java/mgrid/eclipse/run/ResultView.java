@@ -64,7 +64,7 @@ public final class ResultView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     area = parent;
-    GridLayoutFactory.swtDefaults().applyTo(parent);
+    GridLayoutFactory.swtDefaults().margins(5, 2).spacing(0, 2).applyTo(parent);
     new Label(parent, SWT.NONE).setText("Open a model, and choose Microgrid > Optimize.");
   }
 
@@ -76,14 +76,12 @@ public final class ResultView extends ViewPart {
   private void set(Path model, Outcome outcome) {
     Composite parent = Objects.requireNonNull(area);
     Stream.of(parent.getChildren()).forEach(Control::dispose);
-    CTabFolder tabs = new CTabFolder(parent, SWT.FLAT);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-
-    Link heading = new Link(tabs, SWT.NONE);
+    Link heading = new Link(parent, SWT.NONE);
     String name = String.valueOf(model.getFileName()).replace("&", "&&").replace("<", "\\<");
     heading.setText(name + (outcome.report().isPresent() ? "    <a>Open the report</a>" : ""));
     heading.addListener(SWT.Selection, event -> outcome.report().ifPresent(this::openReport));
-    tabs.setTopRight(heading);
+    CTabFolder tabs = new CTabFolder(parent, SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
 
     StyledText summary = new StyledText(tabs, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     summary.setFont(JFaceResources.getTextFont());
