@@ -43,7 +43,7 @@ public final class LiveValidation extends AfterTyping {
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
-    Editors.later(viewer.getTextWidget(), () -> ModelHover.install(viewer));
+    Editors.onceWhole(viewer, editor -> ModelHover.install(editor, viewer));
   }
 
   /** Edits that are dropped when the editor closes must not leave their markers behind. */

@@ -24,6 +24,7 @@ import org.eclipse.jface.text.information.IInformationProvider;
 import org.eclipse.jface.text.information.IInformationProviderExtension;
 import org.eclipse.jface.text.information.IInformationProviderExtension2;
 import org.eclipse.jface.text.information.InformationPresenter;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class ModelHover
   private volatile IInformationControlCreator creator = HELP;
 
   /** For the pointer and for F2. Call it once the editor is set up, or that would undo it. */
-  static void install(ITextViewer viewer) {
+  static void install(ITextEditor editor, ITextViewer viewer) {
     viewer.setTextHover(new ModelHover(), IDocument.DEFAULT_CONTENT_TYPE);
     InformationPresenter presenter = new InformationPresenter(HELP);
     presenter.setInformationProvider(new ModelHover(), IDocument.DEFAULT_CONTENT_TYPE);
@@ -62,8 +63,7 @@ final class ModelHover
           }
         };
     show.setActionDefinitionId(ITextEditorActionDefinitionIds.SHOW_INFORMATION);
-    Editors.showing(viewer)
-        .ifPresent(editor -> editor.setAction(ITextEditorActionConstants.SHOW_INFORMATION, show));
+    editor.setAction(ITextEditorActionConstants.SHOW_INFORMATION, show);
   }
 
   /** This is asked on the UI thread, so it looks at the tokens alone. */

@@ -3,6 +3,8 @@ package mgrid.eclipse.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mgrid.dsl.source.Span;
 import mgrid.ide.text.Edit;
@@ -16,17 +18,23 @@ import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPartService;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +54,38 @@ public final class Editors {
     return (ITextSelection) editor.getSelectionProvider().getSelection();
   }
 
-  /** Empty for a viewer that is no editor's, such as that of a preview. */
-  public static Optional<ITextEditor> showing(ITextViewer viewer) {
+  /**
+   * Does something with the editor of a new viewer, as soon as that has all its actions. A viewer
+   * that is no editor's, such as that of a preview, is left alone.
+   */
+  public static void onceWhole(ITextViewer viewer, Consumer<ITextEditor> work) {
+    AtomicBoolean done = new AtomicBoolean();
+    Runnable attempt =
+        () ->
+            showing(viewer)
+                .filter(
+                    editor ->
+                        editor.getAction(ITextEditorActionConstants.SHOW_INFORMATION) != null
+                            && !done.getAndSet(true))
+                .ifPresent(work);
+    Widget text = viewer.getTextWidget();
+    // For an editor that is restored at start-up, when its window may not be listed yet.
+    later(text, attempt);
+    IPartListener2 opened =
+        new IPartListener2() {
+          @Override
+          public void partOpened(IWorkbenchPartReference part) {
+            attempt.run();
+          }
+        };
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      IPartService parts = window.getPartService();
+      parts.addPartListener(opened);
+      text.addListener(SWT.Dispose, event -> parts.removePartListener(opened));
+    }
+  }
+
+  private static Optional<ITextEditor> showing(ITextViewer viewer) {
     return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
         .flatMap(window -> Stream.of(window.getPages()))
         .flatMap(page -> Stream.of(page.getEditorReferences()))

@@ -74,8 +74,7 @@ class EditorTest extends WorkbenchFixture {
   void aHoverShowsTheComputedValue() throws Exception {
     ITextEditor editor =
         open(HEAD + "battery Bank {\n  power = 100 kW\n  capa|city = power * 4 h\n}\n");
-    // The hover is installed once the editor is whole.
-    await(workbench.getDisplay()::readAndDispatch, busy -> !busy);
+
     editor.getAction(ITextEditorActionConstants.SHOW_INFORMATION).run();
     String hover =
         await(
