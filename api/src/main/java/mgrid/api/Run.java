@@ -86,7 +86,7 @@ public final class Run {
 
   /** The cases, if there are several, and any alternatives: each a table with the best first. */
   public List<Table> rankings() {
-    return new Rankings(new StudyTables(result())).all();
+    return new Rankings(finished.study()).all();
   }
 
   public String json() {

@@ -3,9 +3,10 @@ package mgrid.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mgrid.runtime.result.Alternative;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.SearchSummary;
 
@@ -17,27 +18,34 @@ public record Rankings(StudyTables study) {
   }
 
   private Table cases() {
-    List<String> metrics = study.comparedMetrics();
+    Table figures = study.sideBySide().get(0);
+    List<CaseTables> cases = study.cases();
     List<String> decisions = study.decisions();
-    List<CaseTables> ranked =
-        study.cases().stream()
-            .sorted(
-                Comparator.comparing((CaseTables each) -> each.result().failed())
-                    .thenComparing(each -> !each.result().feasible())
-                    .thenComparing(each -> score(each).orElse(Double.POSITIVE_INFINITY)))
+    Comparator<CaseTables> bestFirst =
+        Comparator.comparing((CaseTables each) -> each.result().failed())
+            .thenComparing(each -> !each.result().feasible())
+            .thenComparing(each -> score(each).orElse(Double.POSITIVE_INFINITY));
+    List<Integer> order =
+        IntStream.range(0, cases.size())
+            .boxed()
+            .sorted(Comparator.comparing(cases::get, bestFirst))
             .toList();
     List<List<String>> rows = new ArrayList<>();
-    for (CaseTables each : ranked.size() > 1 ? ranked : List.<CaseTables>of()) {
+    for (int index : order) {
+      CaseTables each = cases.get(index);
       String rank =
           each.result().feasible() && score(each).isPresent() ? "" + (rows.size() + 1) : "-";
       rows.add(
           joined(
-              List.of(rank, each.result().name(), StudyTables.feasibility(each.result())),
-              metrics.stream().map(each::metric).toList(),
+              List.of(rank),
+              figures.rows().get(index),
               decisions.stream().map(each::decision).toList()));
     }
     return new Table(
-        "Cases", joined(List.of("rank", "case", "feasible"), metrics, decisions), rows, 3);
+        "Cases",
+        joined(List.of("Rank"), figures.header(), labels(decisions)),
+        rows.size() > 1 ? rows : List.of(),
+        1 + figures.textColumns());
   }
 
   /** The first goal, signed so that less is better. A goal that is a formula is no metric. */
@@ -63,22 +71,32 @@ public record Rankings(StudyTables study) {
             .flatMap(each -> each.design().keySet().stream())
             .distinct()
             .toList();
-    List<String> caseColumn = cases.size() > 1 ? List.of("case") : List.of();
     List<String> header = List.of();
     List<List<String>> rows = new ArrayList<>();
     for (CaseTables each : cases) {
       Table ranked = new ReasonTables(each).alternatives();
       for (int i = 0; i < ranked.rows().size(); i++) {
-        Map<String, Double> design = each.result().reasons().alternatives().get(i).design();
-        header = joined(caseColumn, ranked.header(), decisions);
+        Alternative one = each.result().reasons().alternatives().get(i);
+        header =
+            joined(
+                List.of("Case"),
+                ranked.header(),
+                Table.row(labels(decisions), Stream.of("Remark")));
+        List<String> design =
+            decisions.stream().map(name -> each.decision(name, one.design())).toList();
         rows.add(
             joined(
-                caseColumn.isEmpty() ? List.of() : List.of(each.result().name()),
+                List.of(cases.size() > 1 ? each.result().name() : ""),
                 ranked.rows().get(i),
-                decisions.stream().map(name -> each.decision(name, design)).toList()));
+                Table.row(design, Stream.of(ReasonTables.remark(one)))));
       }
     }
-    return new Table("Alternatives", header, rows, caseColumn.size() + 3);
+    Table all = new Table("Alternatives", header, rows, 3);
+    return all.isEmpty() ? all : all.withoutEmpty(0);
+  }
+
+  private List<String> labels(List<String> names) {
+    return names.stream().map(study.vocabulary()::label).toList();
   }
 
   private static List<String> joined(List<String> first, List<String> second, List<String> third) {

@@ -65,18 +65,20 @@ public record ReasonTables(CaseTables tables) {
     return new Table("Alternatives", header, rows, 2);
   }
 
+  static String remark(Alternative each) {
+    return each.feasible()
+        ? listed("best without ", each.tokenParts())
+        : listed("misses ", each.missed());
+  }
+
   public Table alternativeDesigns() {
     List<Alternative> ranked = tables.result().reasons().alternatives();
     List<String> decisions = CaseTables.decisionsOf(ranked.stream().map(Alternative::design));
     List<List<String>> rows = new ArrayList<>();
     for (Alternative each : ranked) {
-      String remark =
-          each.feasible()
-              ? listed("best without ", each.tokenParts())
-              : listed("misses ", each.missed());
       rows.add(
           Table.row(
-              List.of("" + (rows.size() + 1), remark),
+              List.of("" + (rows.size() + 1), remark(each)),
               decisions.stream().map(name -> tables.decision(name, each.design()))));
     }
     List<String> header =

@@ -119,7 +119,7 @@ public record StudyTables(Result result, Vocabulary vocabulary) {
     return new Problem(problem.severity(), problem.code(), cause, problem.cure(), problem.place());
   }
 
-  static String feasibility(CaseResult result) {
+  private static String feasibility(CaseResult result) {
     if (result.failed()) {
       return "FAILED";
     }

@@ -63,7 +63,7 @@ class OptimizeTest extends WorkbenchFixture {
     execute("mgrid.eclipse.optimize");
     String summary =
         await(this::result, text -> text.contains("Genset.rating") || text.contains("cannot"));
-    assertTrue(Pattern.compile("Genset\\.rating +30 +kW").matcher(summary).find(), summary);
+    assertTrue(Pattern.compile("Genset\\.rating] +30 kW").matcher(summary).find(), summary);
     assertTrue(summary.contains("15,000"), summary);
     await(() -> project.getFile("model.mgrid-out/report.html").exists(), exists -> exists);
   }
@@ -79,7 +79,7 @@ class OptimizeTest extends WorkbenchFixture {
             + "battery Bank { capacity = 0 kWh .. 500 kWh  capital = 400 USD/kWh }\n"
             + "dispatch { strategy = optimal }");
     String summary = finish("optimize");
-    assertTrue(Pattern.compile("Bank\\.capacity +120 +kWh").matcher(summary).find(), summary);
+    assertTrue(Pattern.compile("Bank\\.capacity] +120 kWh").matcher(summary).find(), summary);
     try (ZipFile workbook =
         new ZipFile(project.getFile("model.mgrid-out/results.xlsx").getLocation().toFile())) {
       assertNotNull(workbook.getEntry("xl/workbook.xml"));
@@ -112,9 +112,9 @@ class OptimizeTest extends WorkbenchFixture {
     assertTrue(cases.get(1).startsWith("2|base|yes|15,000 USD|"), cases.toString());
     List<String> alternatives = rowsOfTab("Alternatives");
     assertTrue(
-        alternatives.get(0).startsWith("base|1|Genset||15,000 USD|"), alternatives.toString());
+        alternatives.get(0).startsWith("base|1|Genset|15,000 USD|"), alternatives.toString());
     assertTrue(
-        alternatives.stream().anyMatch(row -> row.contains("|Spare||18,000 USD|+20 %|")),
+        alternatives.stream().anyMatch(row -> row.contains("|Spare|18,000 USD|+20 %|")),
         alternatives.toString());
   }
 
