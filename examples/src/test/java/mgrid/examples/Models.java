@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
@@ -18,6 +19,7 @@ import mgrid.generator.LocatedProblem;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.Trace;
 import mgrid.runtime.search.Algorithm;
 import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.study.Study;
@@ -82,6 +84,32 @@ final class Models {
         .filter(problem -> problem.severity() == Severity.WARNING)
         .map(problem -> problem.code() + ": " + problem.message())
         .toList();
+  }
+
+  /** For each step: what is supplied or shed, less all that is used, lost or spilled. */
+  static double[] imbalances(Trace trace) {
+    Map<Trace.Role, Integer> sign =
+        Map.of(
+            Trace.Role.SUPPLY,
+            1,
+            Trace.Role.SHED,
+            1,
+            Trace.Role.DEMAND,
+            -1,
+            Trace.Role.INTAKE,
+            -1,
+            Trace.Role.LOSS,
+            -1,
+            Trace.Role.SPILLED,
+            -1);
+    return IntStream.range(0, trace.time().steps())
+        .mapToDouble(
+            step ->
+                trace.channels().stream()
+                    .mapToDouble(
+                        channel -> sign.getOrDefault(channel.role(), 0) * channel.values()[step])
+                    .sum())
+        .toArray();
   }
 
   static double sum(CaseResult result, String... metrics) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.api.CompiledModel;
 import mgrid.api.InvalidModelException;
@@ -205,33 +204,10 @@ class NetworkTest {
             .toList();
     List<Map<String, Double>> batch = figures(model, designs, 1);
     assertThat(figures(model, designs, 2)).isEqualTo(batch);
-    Map<Trace.Role, Integer> sign =
-        Map.of(
-            Trace.Role.SUPPLY,
-            1,
-            Trace.Role.SHED,
-            1,
-            Trace.Role.DEMAND,
-            -1,
-            Trace.Role.INTAKE,
-            -1,
-            Trace.Role.LOSS,
-            -1,
-            Trace.Role.SPILLED,
-            -1);
     for (int i = 0; i < designs.size(); i++) {
       assertThat(figures(model, designs.subList(i, i + 1), 1)).containsExactly(batch.get(i));
       Trace trace = new Simulator(first, model.configuration().data()).trace(designs.get(i));
-      assertThat(
-              IntStream.range(0, 24)
-                  .mapToDouble(
-                      step ->
-                          trace.channels().stream()
-                              .mapToDouble(
-                                  channel ->
-                                      sign.getOrDefault(channel.role(), 0) * channel.values()[step])
-                              .sum()))
-          .allSatisfy(imbalance -> assertThat(imbalance).isCloseTo(0, within(1e-8)));
+      assertThat(Models.imbalances(trace)).containsExactly(new double[24], within(1e-8));
     }
   }
 

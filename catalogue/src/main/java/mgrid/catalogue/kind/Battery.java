@@ -123,7 +123,7 @@ public final class Battery {
   private Battery() {}
 
   private static void hasItsGrid(Part battery, Case model, Consumer<Problem> problems) {
-    if (model.beside(battery).stream().anyMatch(part -> part.is(Grid.KIND))) {
+    if (Grid.reaches(battery, model)) {
       return;
     }
     Stream.of(CHARGE_BELOW, DISCHARGE_ABOVE, OUTAGE_RESERVE)
@@ -134,7 +134,7 @@ public final class Battery {
                         "no-grid",
                         property.name()
                             + " applies only to a grid-connected battery, and there is no grid",
-                        "declare a grid, or remove this property")
+                        Grid.howToReach(model))
                     .at(battery.name(), property.name()))
         .forEach(problems);
   }

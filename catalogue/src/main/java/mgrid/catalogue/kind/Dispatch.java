@@ -35,7 +35,7 @@ public final class Dispatch {
       Property.of(
               "strategy",
               ValueType.Choice.of("load_following", "cycle_charging", "frugal", "optimal"),
-              "The dispatch strategy: a rule for generators, or optimal, which runs every part at least cost with perfect foresight. In a plant the default is frugal.")
+              "The dispatch strategy: a rule for generators, or optimal, which runs every part at least cost with perfect foresight. In an island plant the default is frugal.")
           .orWord("load_following");
   public static final Property ORDER =
       order(

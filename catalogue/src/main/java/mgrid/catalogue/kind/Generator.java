@@ -176,13 +176,12 @@ public final class Generator {
   }
 
   private static void standsByAGrid(Part generator, Case model, Consumer<Problem> problems) {
-    if (isStandby(generator)
-        && model.beside(generator).stream().noneMatch(part -> part.is(Grid.KIND))) {
+    if (isStandby(generator) && !Grid.reaches(generator, model)) {
       problems.accept(
           Problem.error(
                   "no-grid",
                   "a standby generator runs only while the grid is off, and there is no grid",
-                  "declare a grid, or remove this property")
+                  Grid.howToReach(model))
               .at(generator.name(), STANDBY.name()));
     }
   }

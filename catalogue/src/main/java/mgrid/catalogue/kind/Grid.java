@@ -130,6 +130,22 @@ public final class Grid {
 
   private Grid() {}
 
+  /** Whether a part has a grid beside it, or stands in a parallel plant. */
+  static boolean reaches(Part part, Case model) {
+    return model.beside(part).stream().anyMatch(other -> other.is(KIND))
+        || model
+            .allParts()
+            .anyMatch(plant -> Plant.isParallel(plant) && plant.children().contains(part));
+  }
+
+  /** The cure for a property that needs a grid. */
+  static String howToReach(Case model) {
+    return (Networks.of(model).isPresent()
+            ? "write connection = parallel in its plant"
+            : "declare a grid")
+        + ", or remove this property";
+  }
+
   /** A load is protected where a requirement names one of its indices. */
   private static void protectsRequiredLoads(Part outage, Case model, Consumer<Problem> problems) {
     Set<String> named = model.metricsInUse();
@@ -141,7 +157,8 @@ public final class Grid {
         .ifPresent(load -> Load.warnOfDrain(outage, load, model, problems));
   }
 
-  private static void suitsItsTariff(Part grid, Case model, Consumer<Problem> problems) {
+  /** For a grid, or a network. */
+  static void suitsItsTariff(Part grid, Case model, Consumer<Problem> problems) {
     Optional<Part> tariff = model.referredBy(grid, Tariffs.NAME);
     if (tariff.isEmpty()) {
       return;

@@ -43,10 +43,18 @@ public final class Islanding {
   public static final Property OF =
       Property.of(
               "of",
-              ValueType.Reference.to("load", "tier", "deferrable_load", "heat_load"),
-              "The load or tier whose unmet load is reported.")
+              ValueType.Reference.to("load", "tier", "deferrable_load", "heat_load", "node"),
+              "The load, tier or node whose unmet load is reported.")
           .orAbsent("the one that it serves, or else the whole demand")
           .labelled("Load that is reported");
+
+  public static final Property SERVES =
+      Property.of(
+              Load.SERVES.name(),
+              ValueType.Reference.to("load", "tier", "node"),
+              "The only load, tier or node that stays on during the outage."
+                  + " All others are switched off, and count as unmet.")
+          .or(Load.SERVES.byDefault());
 
   public static final Metric SURVIVAL =
       Metric.ofShare("survival", "The share of the outages in which no load goes unmet.")
@@ -80,7 +88,7 @@ public final class Islanding {
       Kind.named(
               "islanding",
               "A resilience test of separate grid outages, which start at different times of the year.")
-          .with(DURATION, OF, Load.SERVES, STARTS, HISTORIES)
+          .with(DURATION, OF, SERVES, STARTS, HISTORIES)
           .measuring(SURVIVAL, LOEE, LOLE, LPSP, WORST_LOEE, WORST_LOLE, WORST_LPSP, WORST_MONTH)
           .checking(
               Islanding::fitsTheYear, Islanding::protectsItsLoad, Islanding::hasFewEnoughOutages);

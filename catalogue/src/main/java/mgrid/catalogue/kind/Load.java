@@ -76,7 +76,8 @@ public final class Load {
   /** Warns of an outage in which lesser loads would use up what a protected one depends on. */
   static void warnOfDrain(Part outage, Part protectedLoad, Case model, Consumer<Problem> problems) {
     boolean hasOthers =
-        slices(model).anyMatch(slice -> protectedLoad.flatten().noneMatch(slice::equals));
+        Networks.of(model).isPresent()
+            || slices(model).anyMatch(slice -> protectedLoad.flatten().noneMatch(slice::equals));
     if (hasOthers
         && !outage.settings().has(SERVES)
         && model.allParts().anyMatch(Reliability::stores)) {

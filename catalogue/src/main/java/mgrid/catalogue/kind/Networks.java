@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import mgrid.catalogue.DataFunction;
-import mgrid.catalogue.Default;
 import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.Property;
@@ -53,6 +52,19 @@ public final class Networks {
               "The maximum import from the upstream grid."
                   + " Load is shed by priority to stay within it.")
           .orAbsent("no limit");
+  public static final Property PEAK_LIMIT =
+      Property.of(
+              "peak_limit",
+              IMPORT_LIMIT.type(),
+              "The peak shaving target. The batteries of parallel plants discharge to keep"
+                  + " the import below it, and recharge without exceeding it.")
+          .orAbsent("no peak shaving");
+  public static final Property TARIFF =
+      Property.of(
+              Tariffs.NAME.name(),
+              Tariffs.NAME.type(),
+              "The tariff that the substation is billed on, in place of buy_price and sell_price.")
+          .orAbsent("its own prices");
   public static final Property PENALTY =
       Property.of(
               "penalty",
@@ -60,7 +72,7 @@ public final class Networks {
               "The cost of each kWh of unmet load."
                   + " It also applies at nodes that have a plant.")
           .or(0);
-  public static final Property BUY_PRICE = Grid.BUY_PRICE.or(new Default.Required());
+  public static final Property BUY_PRICE = Grid.BUY_PRICE;
   public static final Property SELL_PRICE = Grid.SELL_PRICE.or(0);
   public static final Property LOSS_PRICE =
       Property.of(
@@ -72,7 +84,7 @@ public final class Networks {
       Property.of(
               "feed_in_price",
               Grid.PRICE.series(),
-              "An extra credit on the plants' exports. They already reduce imports.")
+              "An extra credit on the plants' exports of PV and wind. They already reduce imports.")
           .or(0);
   public static final Property REACTIVE_LIMITS =
       Property.of(
@@ -109,29 +121,65 @@ public final class Networks {
 
   public static final Kind KIND =
       Kind.named("network", "A distribution network that plants are sited on.")
-          .with(SOURCE, VOLTAGE, LOAD_SHAPE, GENERATION_SHAPE, IMPORT_LIMIT, PENALTY)
           .with(
-              BUY_PRICE,
-              SELL_PRICE,
-              LOSS_PRICE,
-              FEED_IN_PRICE,
-              Grid.CO2,
-              REACTIVE_LIMITS,
-              Money.ESCALATION)
+              SOURCE,
+              VOLTAGE,
+              LOAD_SHAPE,
+              Years.GROWTH,
+              GENERATION_SHAPE,
+              IMPORT_LIMIT,
+              PEAK_LIMIT,
+              PENALTY)
+          .with(TARIFF, BUY_PRICE, SELL_PRICE, LOSS_PRICE, FEED_IN_PRICE, Grid.CO2, REACTIVE_LIMITS)
+          .with(Money.ESCALATION.orAbsent("its tariff's, or the project's inflation"))
           .measuring(Equipment.NPC, LOSSES, LOWEST_VOLTAGE, HIGHEST_VOLTAGE, HIGHEST_LOADING)
           .measuring(Grid.IMPORTED, Grid.EXPORTED, Grid.PEAK_IMPORT, PENETRATION, DIVERGED)
+          .measuring(Grid.BILL, Grid.ENERGY_CHARGES, Grid.DEMAND_CHARGES, Grid.FIXED_CHARGES)
           .measuring(Metrics.OF_DEMAND.toArray(Metric[]::new))
           .containing(
               NetworkParts.NODE,
               NetworkParts.LINE,
               NetworkParts.TRANSFORMER,
               NetworkParts.EXISTING_GENERATOR)
-          .checking(Networks::standsAlone, OptimisticDefaults::withoutCo2);
+          .checking(
+              Networks::standsAlone, OptimisticDefaults::withoutCo2, Years::growthCoversTheProject)
+          .checking(Grid::suitsItsTariff, Networks::hasOneMeter, Networks::canShavePeaks);
 
   private Networks() {}
 
   public static Optional<Part> of(Case model) {
     return model.parts().stream().filter(part -> part.is(KIND)).findFirst();
+  }
+
+  private static void hasOneMeter(Part network, Case model, Consumer<Problem> problems) {
+    model
+        .referredBy(network, TARIFF)
+        .filter(tariff -> Tariffs.meteringOf(tariff) == Tariffs.Metering.BUY_ALL)
+        .ifPresent(
+            tariff ->
+                problems.accept(
+                    Problem.error(
+                            "bad-tariff",
+                            "buy_all needs a generation meter, and a network is metered only at its substation",
+                            "choose another metering, and pay the plants with feed_in_price")
+                        .at(network.name(), TARIFF.name())));
+  }
+
+  private static void canShavePeaks(Part network, Case model, Consumer<Problem> problems) {
+    boolean hasBattery =
+        model
+            .allParts()
+            .filter(Plant::isParallel)
+            .flatMap(Part::flatten)
+            .anyMatch(part -> part.is(Battery.KIND));
+    if (network.settings().has(PEAK_LIMIT) && !hasBattery) {
+      problems.accept(
+          Problem.warning(
+                  "idle-setting",
+                  "peak_limit needs a battery in a parallel plant",
+                  "add one to a plant with connection = parallel, or remove peak_limit")
+              .at(network.name(), PEAK_LIMIT.name()));
+    }
   }
 
   private static void standsAlone(Part network, Case model, Consumer<Problem> problems) {
@@ -145,7 +193,7 @@ public final class Networks {
       return;
     }
     for (Part part : model.parts()) {
-      if (part.is(Grid.KIND) || part.is(Islanding.KIND) || part.is(Ultracapacitor.KIND)) {
+      if (part.is(Grid.KIND) || part.is(Ultracapacitor.KIND)) {
         problems.accept(
             Problem.error(
                     "beside-network",

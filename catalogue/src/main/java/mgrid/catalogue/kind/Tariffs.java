@@ -153,7 +153,7 @@ public final class Tariffs {
           .checking(Tariffs::isNotSearched, Tariffs::periodHasEffect);
 
   public static final Kind KIND =
-      Kind.named("tariff", "A utility's tariff, which a grid names.")
+      Kind.named("tariff", "A utility's tariff, which a grid or a network names.")
           .with(SOURCE, PRICE, DEMAND_CHARGE, FIXED_CHARGE, MINIMUM_CHARGE)
           .with(RATCHET, RATCHET_LOOKBACK, RATCHET_MONTHS, METERING, SELL_PRICE, TRUE_UP_PRICE)
           .with(Money.ESCALATION)

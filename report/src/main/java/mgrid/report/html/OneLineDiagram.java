@@ -58,7 +58,9 @@ final class OneLineDiagram {
     groups.put("One-line diagram", model.parts());
     for (Part plant : model.all(Plant.KIND)) {
       List<Part> parts = new ArrayList<>(plant.children());
-      parts.add(Part.of(Load.KIND, plant.name())); // The load of the node that it stands at.
+      if (!Plant.isParallel(plant)) {
+        parts.add(Part.of(Load.KIND, plant.name())); // The load of the node that it stands at.
+      }
       groups.put("One-line diagram of " + plant.name(), parts);
     }
     groups.values().removeIf(parts -> parts.stream().noneMatch(Wiring::isOnABus));

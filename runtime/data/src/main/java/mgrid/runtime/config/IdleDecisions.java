@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Planning;
+import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
@@ -58,7 +59,7 @@ public final class IdleDecisions {
       List<Formula> zero = zeroSizes(part, design);
       // A goal or a requirement may read even an absent part, as it may a store's final level.
       boolean watched = model.metricsInUse().contains(Battery.FINAL_LEVEL.of(part));
-      if (zero.isEmpty() || watched) {
+      if ((zero.isEmpty() && !Plant.isVacant(part)) || watched) {
         formulasRead(part, model).forEach(inUse::add);
       } else {
         inUse.addAll(zero);

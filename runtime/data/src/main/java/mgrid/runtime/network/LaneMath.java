@@ -11,6 +11,13 @@ public final class LaneMath {
     }
   }
 
+  /** {@code sum += left * right}. */
+  public static void addProduct(double[] sum, double[] left, double[] right) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += left[i] * right[i];
+    }
+  }
+
   /** {@code result = (left - right) * factor}. */
   public static void difference(double[] result, double[] left, double[] right, double factor) {
     for (int i = 0; i < result.length; i++) {

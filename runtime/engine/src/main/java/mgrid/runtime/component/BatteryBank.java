@@ -21,6 +21,7 @@ public final class BatteryBank implements Supplier, Taker {
   private final Signal chargeEfficiency;
   private final Signal dischargeEfficiency;
   private final Signal capability;
+  private Optional<Signal> allowance = Optional.empty();
   private Signal keptShare;
   private Signal planned;
 
@@ -63,9 +64,18 @@ public final class BatteryBank implements Supplier, Taker {
     keptShare = share;
   }
 
+  /** Holds all its offers of this step to a power. */
+  public void allow(Signal power) {
+    allowance = Optional.of(power);
+  }
+
   @Override
   public Signal offer(Signal need) {
-    Signal output = need.min(dischargeLimit());
+    Signal output =
+        allowance
+            .map(most -> need.min(most.minus(planned).positivePart()))
+            .orElse(need)
+            .min(dischargeLimit());
     store.plan(output.per(dischargeEfficiency));
     planned = planned.plus(output);
     return output;
@@ -181,7 +191,8 @@ public final class BatteryBank implements Supplier, Taker {
     }
   }
 
-  private Signal dischargeLimit() {
+  /** What it could still give in this step, above the share that it keeps. */
+  public Signal dischargeLimit() {
     Signal limit = store.outflowKeeping(keptShare).times(dischargeEfficiency).times(reach());
     if (!scope.has(Battery.MAX_DISCHARGE)) {
       return limit;

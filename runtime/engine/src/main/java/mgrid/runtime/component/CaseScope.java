@@ -14,6 +14,7 @@ import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
+import mgrid.catalogue.model.Settings;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.economics.BaselineFlows;
 import mgrid.runtime.economics.BusinessCase;
@@ -104,11 +105,11 @@ public final class CaseScope {
   }
 
   /** A flag: whether the grid and fuel deliveries can reach the site. */
-  Signal mainland() {
+  public Signal mainland() {
     return islanding.isPresent() ? graph.zero() : graph.one();
   }
 
-  Optional<Part> islanding() {
+  public Optional<Part> islanding() {
     return islanding;
   }
 
@@ -138,6 +139,9 @@ public final class CaseScope {
 
   /** A flag: whether no grid can supply the site. */
   Signal gridIsOff() {
+    if (Networks.of(model).isPresent()) {
+      return mainland().complement();
+    }
     return model.all(Grid.KIND).stream()
         .map(grid -> GridTie.ratingOf(scope(grid)).exceeds(0))
         .reduce(graph.zero(), Signal::max)
@@ -148,9 +152,10 @@ public final class CaseScope {
   public Part addLoad(String name, Signal demand, Part network) {
     Part priced =
         Part.of(Load.KIND, name).with(Load.PENALTY, network.settings().number(Networks.PENALTY));
+    Settings prices = scope(network).priced().settings();
     Part load =
-        network.settings().has(Money.ESCALATION)
-            ? priced.with(Money.ESCALATION, network.settings().number(Money.ESCALATION))
+        prices.has(Money.ESCALATION)
+            ? priced.with(Money.ESCALATION, prices.number(Money.ESCALATION))
             : priced;
     components.put(name, new Demand(scope(load), demand));
     return load;

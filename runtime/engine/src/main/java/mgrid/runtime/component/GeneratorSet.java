@@ -77,6 +77,11 @@ public final class GeneratorSet implements Generating {
         marginalCost());
   }
 
+  /** What all its units could give, as far as they are in order and have fuel. */
+  public Signal utmostOutput() {
+    return quote(scope.units().inOrder()).highest();
+  }
+
   /** Starts some units, and gives the output that their fuel allows. */
   Signal run(Commitment wanted) {
     Commitment plan = withinStock(wanted);

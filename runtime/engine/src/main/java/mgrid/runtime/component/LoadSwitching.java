@@ -16,6 +16,9 @@ final class LoadSwitching {
 
   /** A flag, for a tier of a load or for a load that has none. */
   static Signal isOff(CaseScope context, Part load, Part slice) {
+    if (context.model().allParts().noneMatch(load::equals)) {
+      return context.graph().zero(); // That of a plant's node, which the network switches.
+    }
     Predicate<Part> servesOthers =
         outage ->
             outage

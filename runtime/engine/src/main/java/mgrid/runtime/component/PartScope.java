@@ -182,9 +182,14 @@ public final class PartScope {
   }
 
   Escalation escalation() {
-    Part priced =
-        has(Money.ESCALATION) ? part : context.model().referredBy(part, Tariffs.NAME).orElse(part);
-    return finance().escalation(priced, Money.ESCALATION);
+    return finance().escalation(priced(), Money.ESCALATION);
+  }
+
+  /** The part whose escalation its prices follow: itself, or else its tariff. */
+  Part priced() {
+    return has(Money.ESCALATION)
+        ? part
+        : context.model().referredBy(part, Tariffs.NAME).orElse(part);
   }
 
   Finance finance() {

@@ -70,6 +70,11 @@ final class Flows {
     return taken;
   }
 
+  /** Power from outside the microgrid. */
+  void receive(Equipment.Bus bus, Signal power) {
+    buses = buses.inject(bus, power);
+  }
+
   /** Any intake. */
   void draw(Connected component, Signal intake) {
     buses = component.port().draw(buses, intake);

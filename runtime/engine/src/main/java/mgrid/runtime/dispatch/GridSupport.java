@@ -32,7 +32,7 @@ final class GridSupport {
 
   /** A flag: whether a battery gives power at its turn, in place of the grid. */
   Signal dischargesFreely(BatteryBank battery) {
-    return grid.map(tie -> isDear(battery, tie).complement().times(tie.isOn()).complement())
+    return grid.map(tie -> prices(tie).isDear(battery).complement().times(tie.isOn()).complement())
         .orElse(roster.graph().one());
   }
 
@@ -44,7 +44,7 @@ final class GridSupport {
   }
 
   private void recharge(BatteryBank battery, GridTie tie, Flows flows) {
-    Signal target = outageReserve(battery).max(fillsUp(battery, tie));
+    Signal target = prices(tie).rechargeTarget(battery);
     if (target.is(0)) {
       return;
     }
@@ -59,32 +59,8 @@ final class GridSupport {
     flows.serve(tie, flows.need(tie).min(spare));
   }
 
-  private Signal isDear(BatteryBank battery, GridTie tie) {
-    Graph graph = roster.graph();
-    Signal notCheap =
-        battery
-            .scope()
-            .optional(Battery.CHARGE_BELOW)
-            .map(tie.buyPrice()::exceeds)
-            .orElse(graph.one());
-    return battery
-        .scope()
-        .optional(Battery.DISCHARGE_ABOVE)
-        .map(tie.buyPrice()::exceeds)
-        .orElse(tie.peakLimit().isPresent() ? graph.zero() : graph.one())
-        .times(notCheap);
-  }
-
-  /** A flag: whether it charges fully from the grid in this step. */
-  private Signal fillsUp(BatteryBank battery, GridTie tie) {
-    return battery
-        .scope()
-        .optional(Battery.CHARGE_BELOW)
-        .map(cheap -> tie.buyPrice().exceeds(cheap).complement())
-        .orElse(
-            tie.peakLimit().isPresent()
-                ? isDear(battery, tie).complement()
-                : roster.graph().zero());
+  private static BatteryThresholds prices(GridTie tie) {
+    return new BatteryThresholds(tie.buyPrice(), tie.peakLimit().isPresent());
   }
 
   private static Signal outageReserve(BatteryBank battery) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ public final class StepDispatch {
   private final HeatDispatch heat;
   private final UnaryOperator<Signal> exportable;
 
-  private StepDispatch(Roster roster, UnaryOperator<Signal> exportable) {
+  StepDispatch(Roster roster, UnaryOperator<Signal> exportable) {
     this.roster = roster;
     this.heat = new HeatDispatch(roster);
     this.exportable = exportable;
@@ -52,7 +53,7 @@ public final class StepDispatch {
     return new StepDispatch(roster, surplus -> context.graph().zero()).step().spilled();
   }
 
-  /** The same for a plant. It is frugal unless told otherwise, and exports surplus PV and wind. */
+  /** The same for an island plant. It is frugal by default, and exports surplus PV and wind. */
   public static Leftover operatePlant(
       CaseScope context, List<Part> parts, Optional<Signal> exportLimit) {
     Roster roster = new Roster(context, parts, Dispatch.Strategy.FRUGAL);
@@ -67,10 +68,15 @@ public final class StepDispatch {
       ScheduleFollower follower = new ScheduleFollower(roster, heat, start, schedules.get());
       return end(start, follower.settle(), follower::shed);
     }
-    return end(start, byRules(start), slice -> roster.graph().zero());
+    return stepFrom(start, flows -> {});
   }
 
-  private Flows byRules(Buses start) {
+  /** By the rules. {@code recharge} adds what batteries draw from a network. */
+  Leftover stepFrom(Buses start, Consumer<Flows> recharge) {
+    return end(start, byRules(start, recharge), slice -> roster.graph().zero());
+  }
+
+  private Flows byRules(Buses start, Consumer<Flows> recharge) {
     GridSupport gridSupport = new GridSupport(roster);
     FirmIntakes firm = new FirmIntakes(roster, heat, start);
     SupplyPlan plan = new SupplyPlan(roster, firm.toSupply(), gridSupport);
@@ -89,6 +95,7 @@ public final class StepDispatch {
       }
     }
     gridSupport.recharge(flows);
+    recharge.accept(flows);
     roster.all(Supplier.class).forEach(supplier -> supplier.give(flows.output(supplier)));
     awaitingGrid.forEach(battery -> battery.take(flows.intake(battery)));
     plan.endStep();
@@ -109,7 +116,7 @@ public final class StepDispatch {
     return new Leftover(exported, remainder.spilled().plus(clipped));
   }
 
-  private Buses loadsLessRenewables() {
+  Buses loadsLessRenewables() {
     Buses buses = roster.emptyBuses();
     for (Demand load : roster.all(Demand.class)) {
       buses = buses.draw(load.bus(), load.connected());

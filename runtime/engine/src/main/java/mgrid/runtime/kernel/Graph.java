@@ -173,7 +173,7 @@ public final class Graph {
 
   /**
    * Signals that ordinary code works out from others, such as a power flow. A graph has at most one
-   * such solver. It rests during the warm-up, so no cyclic state may depend on it.
+   * such solver. It rests during the warm-up, in which its results are 0.
    *
    * @param code made anew for each run; it overwrites its totals with the step's results
    */

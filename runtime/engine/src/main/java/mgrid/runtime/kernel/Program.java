@@ -29,6 +29,9 @@ public final class Program {
 
   private static final int SHARED_TASKS_PER_METHOD = 100;
 
+  /** About what a power flow costs for each of its inputs. */
+  private static final int OPERATIONS_PER_SOLVER_INPUT = 40;
+
   /** An observer, with the places that its signals are copied to in each step. */
   record Watch(Graph.Tap tap, List<Signal> places) {}
 
@@ -88,10 +91,10 @@ public final class Program {
     List<Graph.Tap> taps =
         own.stream().map(graph.totalTaps::get).filter(Objects::nonNull).distinct().toList();
     taps.forEach(tap -> roots.addAll(tap.signals()));
-    signals = reachableFrom(roots);
+    signals = reachableFrom(roots, true);
     boolean solves = signals.stream().anyMatch(signal -> signal.node instanceof Node.Solution);
     List<Signal> solverInputs = solves ? graph.solver.orElseThrow().inputs() : List.of();
-    Set<Signal> early = new HashSet<>(reachableFrom(solverInputs));
+    Set<Signal> early = new HashSet<>(reachableFrom(solverInputs, false));
     for (Signal signal : signals) {
       if (signal.variesByStep && signal.node instanceof Node.Apply apply) {
         (early.contains(signal) ? beforeSolver : tasks).add(new Task.Compute(signal, apply));
@@ -123,7 +126,8 @@ public final class Program {
   /** The operations in a step of one lane: a measure of its cost. */
   public int size() {
     return (int)
-        Stream.concat(beforeSolver.stream(), tasks.stream()).filter(Task::variesByLane).count();
+            Stream.concat(beforeSolver.stream(), tasks.stream()).filter(Task::variesByLane).count()
+        + OPERATIONS_PER_SOLVER_INPUT * solverPlaces.size();
   }
 
   /**
@@ -242,7 +246,7 @@ public final class Program {
   }
 
   /** In the order they were made, which puts each after its operands. */
-  private static List<Signal> reachableFrom(List<Signal> roots) {
+  private static List<Signal> reachableFrom(List<Signal> roots, boolean inEarlierSteps) {
     Set<Signal> found = new HashSet<>();
     Deque<Signal> open = new ArrayDeque<>(roots);
     while (!open.isEmpty()) {
@@ -254,7 +258,7 @@ public final class Program {
         open.addAll(apply.operands());
       } else if (signal.node instanceof Node.Solution) {
         open.addAll(signal.graph.solver.orElseThrow().inputs());
-      } else if (signal.node instanceof Node.Memory memory) {
+      } else if (inEarlierSteps && signal.node instanceof Node.Memory memory) {
         open.add(memory.state().initial);
         open.add(memory.state().next());
       }

@@ -39,13 +39,7 @@ record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOpera
     TimeGrid time = TimeGrid.of(model);
     CaseScope context =
         new CaseScope(model, data, outages, RunPeriod.yearOf(time), Optional.empty(), baseline);
-    Optional<NetworkOperation> network =
-        Networks.of(model).map(part -> new NetworkOperation(context, part));
-    close(
-        context,
-        network
-            .map(NetworkOperation::spilled)
-            .orElseGet(() -> StepDispatch.operate(context, model.parts())));
+    Optional<NetworkOperation> network = operate(context);
     // A schedule knows where its stores start.
     int warmUp = context.schedules().isPresent() ? 0 : WARM_UP_DAYS * time.stepsPerDay();
     Window window =
@@ -115,7 +109,7 @@ record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOpera
   }
 
   private static Simulation during(Part islanding, CaseScope islanded, IntStream firstSteps) {
-    close(islanded, StepDispatch.operate(islanded, islanded.model().parts()));
+    operate(islanded);
     int steps = Islanding.steps(islanding, islanded.model());
     return new Simulation(
         islanded,
@@ -123,9 +117,17 @@ record Simulation(CaseScope context, List<Window> windows, Optional<NetworkOpera
         Optional.empty());
   }
 
-  private static void close(CaseScope context, Signal spilled) {
+  /** Describes the step, and closes the ledger. */
+  private static Optional<NetworkOperation> operate(CaseScope context) {
+    Optional<NetworkOperation> network =
+        Networks.of(context.model()).map(part -> new NetworkOperation(context, part));
+    Signal spilled =
+        network
+            .map(NetworkOperation::spilled)
+            .orElseGet(() -> StepDispatch.operate(context, context.model().parts()));
     context.ledger().record(new Ledger.Channel("spilled", "", Trace.Role.SPILLED, "kW", spilled));
     ProjectAccounts.enter(context);
     context.ledger().close();
+    return network;
   }
 }

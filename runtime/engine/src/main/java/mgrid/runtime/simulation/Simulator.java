@@ -42,11 +42,13 @@ import mgrid.runtime.kernel.ProjectYear;
 import mgrid.runtime.kernel.Total;
 import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.linear.PlannedYear;
+import mgrid.runtime.network.Topology;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.reliability.Outages;
 import mgrid.runtime.result.NetworkSummary;
 import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.Trace;
+import mgrid.runtime.siting.NetworkOperation;
 import mgrid.runtime.time.TimeGrid;
 
 /** Simulates the designs of one case. */
@@ -148,8 +150,11 @@ public final class Simulator {
     return year.context().ledger().cautions();
   }
 
-  /** The monthly bills of each grid, in the order the grids are declared. */
+  /** The monthly bills of each grid as they are declared, or those of a network's tariff. */
   public List<MonthlyFigures> bills() {
+    if (year.network().isPresent()) {
+      return year.network().get().bills().stream().toList();
+    }
     return model.all(Grid.KIND).stream()
         .map(grid -> ((GridTie) year.context().component(grid)).statement().months())
         .toList();
@@ -158,6 +163,10 @@ public final class Simulator {
   /** Where the model has a network: its state in the run that {@link #trace} records. */
   public Optional<NetworkSummary> network(double[] design) {
     return year.network().map(each -> each.summary(outages.typical(design), year.windows().get(0)));
+  }
+
+  public Optional<Topology> topology() {
+    return year.network().map(NetworkOperation::topology);
   }
 
   public BusinessCase business() {

@@ -3,10 +3,10 @@ package mgrid.runtime.siting;
 import mgrid.catalogue.Trait;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Generator;
-import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.NetworkParts;
 import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.kind.Plant;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.economics.Figure;
@@ -24,14 +24,14 @@ final class NetworkAccounts {
 
   private NetworkAccounts() {}
 
-  static void enter(PartScope network, Nodal<Signal> given, Solved<Signal> solved) {
+  static void enter(
+      PartScope network, Nodal<Signal> given, Solved<Signal> solved, Ledger.Service service) {
     Graph graph = network.graph();
     Ledger ledger = network.context().ledger();
-    ledger.addIndices(network.part(), solved.demand(), solved.shed());
-    network.record("demand", Trace.Role.DEMAND, solved.demand());
-    network.record("shed", Trace.Role.SHED, solved.shed());
-    network.pay(CostLine.PENALTIES, solved.shed().times(network.signal(Networks.PENALTY)));
-    enterExchange(network, solved.slack());
+    ledger.addIndices(network.part(), service.demand(), service.shed());
+    network.record("demand", Trace.Role.DEMAND, service.demand());
+    network.record("shed", Trace.Role.SHED, service.shed());
+    network.pay(CostLine.PENALTIES, service.shed().times(network.signal(Networks.PENALTY)));
 
     network.add(Networks.LOSSES, network.yearly(solved.loss()));
     network.pay(CostLine.RUNNING, solved.loss().times(network.signal(Networks.LOSS_PRICE)));
@@ -70,21 +70,11 @@ final class NetworkAccounts {
     }
   }
 
-  private static void enterExchange(PartScope network, Signal slack) {
-    Signal imported = slack.positivePart();
-    Signal exported = imported.minus(slack);
-    Ledger ledger = network.context().ledger();
-    network.add(Grid.IMPORTED, network.yearly(imported));
-    network.add(Grid.EXPORTED, network.yearly(exported));
-    network.add(Grid.PEAK_IMPORT, Figure.of(network.graph().highest(imported)));
-    network.record("import", Trace.Role.SUPPLY, imported);
-    network.record("export", Trace.Role.INTAKE, exported);
-    network.pay(CostLine.PURCHASES, imported.times(network.signal(Networks.BUY_PRICE)));
-    network.pay(CostLine.SALES, exported.times(network.signal(Networks.SELL_PRICE)));
-    ledger.addNotRenewable(imported);
-    network
-        .optional(Grid.CO2)
-        .ifPresent(intensity -> ledger.add(Metrics.CO2, network.yearly(imported.times(intensity))));
+  /** {@code credited} is the part of a plant's export that earns the feed-in price. */
+  static void enterExport(PartScope plant, PartScope network, Signal exported, Signal credited) {
+    plant.add(Plant.EXPORTED, plant.yearly(exported));
+    plant.pay(CostLine.SALES, credited.times(network.signal(Networks.FEED_IN_PRICE)), network);
+    plant.record("export", Trace.Role.OTHER, exported);
   }
 
   private static Figure capacity(CaseScope context) {

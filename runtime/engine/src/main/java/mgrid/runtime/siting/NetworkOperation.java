@@ -1,18 +1,24 @@
 package mgrid.runtime.siting;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import mgrid.catalogue.kind.Islanding;
+import mgrid.catalogue.kind.NetworkParts;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.model.Part;
+import mgrid.runtime.billing.MonthlyFigures;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.config.WrittenNetwork;
 import mgrid.runtime.dispatch.StepDispatch;
 import mgrid.runtime.economics.Figure;
+import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Observer;
@@ -21,19 +27,17 @@ import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.kernel.Window;
 import mgrid.runtime.network.LaneFlow;
 import mgrid.runtime.network.Topology;
-import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.NetworkSummary;
-import mgrid.runtime.result.Trace;
 
-/** One step of a network: each plant's own dispatch, then the power flow that joins them. */
+/** One step of a network: its plants' dispatch, and the power flow that joins them. */
 public final class NetworkOperation {
-  private static final double NO_LIMIT_KW = 1e15;
-
   private final CaseScope context;
   private final Graph graph;
   private final PartScope scope;
   private final Topology topology;
-  private final List<PlantSite> sites = new ArrayList<>();
+  private final Substation substation;
+  private final List<PlantSite> sites;
+  private final NodePowers nodes;
   private final int[] sheddingOrder;
   private final Nodal<Signal> given;
   private Signal spilled;
@@ -44,25 +48,66 @@ public final class NetworkOperation {
     graph = context.graph();
     scope = context.scope(network);
     topology = WrittenNetwork.of(network, context.model(), context.data());
+    substation = new Substation(scope);
     spilled = graph.zero();
-    NodePowers nodes = new NodePowers(scope, topology);
+    nodes = new NodePowers(scope, topology);
     sheddingOrder = nodes.sheddingOrder();
-    List<Signal> exports = new ArrayList<>();
-    List<Part> plants = context.model().all(Plant.KIND);
-    plants.forEach(plant -> sites.add(new PlantSite(plant, context.model(), topology)));
-    List<Signal> takenOver = sites.stream().map(nodes::demandAt).toList();
+    sites =
+        context.model().all(Plant.KIND).stream()
+            .map(plant -> new PlantSite(plant, context.model(), topology))
+            .toList();
+    Map<PlantSite, Signal> takenOver = new LinkedHashMap<>();
+    sites.stream()
+        .filter(site -> !site.isParallel())
+        .forEach(site -> takenOver.put(site, nodes.demandAt(site)));
     PaidExports paid =
-        new PaidExports(scope, nodes.netDemand().minus(graph.sum(takenOver.stream())));
-    for (int i = 0; i < plants.size(); i++) {
-      exports.add(operate(plants.get(i), takenOver.get(i), paid));
-    }
+        new PaidExports(
+            substation, nodes.netDemand().minus(graph.sum(takenOver.values().stream())));
+    Map<PlantSite, Signal> islandExports = new HashMap<>();
+    takenOver.forEach(
+        (site, demand) -> islandExports.put(site, operateIsland(site.plant(), demand, paid)));
+    ParallelPlants parallel = new ParallelPlants(scope, substation, paid);
     given =
         nodes.with(
-            exports, scope.optional(Networks.IMPORT_LIMIT).orElse(graph.constant(NO_LIMIT_KW)));
+            sites.stream()
+                .map(
+                    site ->
+                        powers(
+                            site.plant(), Optional.ofNullable(islandExports.get(site)), parallel))
+                .toList(),
+            substation);
     Solved<Signal> solved =
         Solved.of(graph.solve(given.all(), Solved.COUNT, lanes -> step(lanes, flow(lanes))));
-    NetworkAccounts.enter(scope, given, solved);
+    boolean limited =
+        substation.isLost() || scope.has(Networks.IMPORT_LIMIT) || scope.has(Networks.PEAK_LIMIT);
+    spilled =
+        spilled.plus(
+            parallel.settle(
+                limited ? solved.shares() : Collections.nCopies(Measure.ALL.size(), graph.zero())));
+    if (substation.isLost()) {
+      settleOutage(solved, takenOver);
+    } else {
+      substation.exchange(solved.slack());
+      NetworkAccounts.enter(
+          scope, given, solved, new Ledger.Service(solved.demand(), solved.shed()));
+    }
     requireDistinctSites();
+  }
+
+  /** A plant's parts, with the load that it takes over from its node. */
+  static List<Part> partsOf(Part plant, Signal nodeDemand, PartScope network) {
+    network.context().ledger().business().account(plant);
+    Part load = network.context().addLoad(plant.name(), nodeDemand, network.part());
+    return Stream.concat(Stream.of(load), plant.children().stream()).toList();
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+
+  /** The monthly bills of its tariff, if it has one. */
+  public Optional<MonthlyFigures> bills() {
+    return substation.bills();
   }
 
   /** What the plants could neither use nor export. */
@@ -84,28 +129,60 @@ public final class NetworkOperation {
     new Program(graph, graph.observe(given.all(), Solved.COUNT, ignored -> recorder))
         .run(lanes, window);
     Map<Integer, String> plants = new HashMap<>();
-    for (int i = 0; i < sites.size(); i++) {
-      plants.put(sites.get(i).place(lane.design()), context.model().all(Plant.KIND).get(i).name());
-    }
+    occupied().forEach(site -> plants.put(site.place(lane.design()), site.plant().name()));
     return extremes.summary(scope.part().name(), plants);
   }
 
-  private Signal operate(Part plant, Signal nodeDemand, PaidExports paid) {
+  /** Gives its export. It leaves the network when the substation is lost. */
+  private Signal operateIsland(Part plant, Signal nodeDemand, PaidExports paid) {
     PartScope own = context.scope(plant);
-    context.ledger().business().account(plant);
-    Part load = context.addLoad(plant.name(), nodeDemand, scope.part());
-    List<Part> parts = Stream.concat(Stream.of(load), plant.children().stream()).toList();
-    StepDispatch.Leftover leftover = StepDispatch.operatePlant(context, parts, paid.limit(own));
+    StepDispatch.Leftover leftover =
+        StepDispatch.operatePlant(
+            context,
+            partsOf(plant, nodeDemand, scope),
+            substation.isLost() ? Optional.of(graph.zero()) : paid.limit(own));
     paid.add(leftover.exported());
     spilled = spilled.plus(leftover.spilled());
-    own.add(Plant.EXPORTED, own.yearly(leftover.exported()));
-    own.pay(CostLine.SALES, leftover.exported().times(scope.signal(Networks.FEED_IN_PRICE)), scope);
-    own.record("export", Trace.Role.OTHER, leftover.exported());
+    NetworkAccounts.enterExport(own, scope, leftover.exported(), leftover.exported());
     return leftover.exported();
   }
 
+  private Nodal.PlantPowers<Signal> powers(
+      Part plant, Optional<Signal> islandExport, ParallelPlants parallel) {
+    Signal factor = context.scope(plant).signal(Plant.POWER_FACTOR);
+    return new Nodal.PlantPowers<>(
+        islandExport.orElseGet(() -> parallel.planned(plant)),
+        factor.times(factor).complement().sqrt().dividedBy(factor),
+        islandExport.isPresent()
+            ? Collections.nCopies(Measure.ALL.size(), graph.zero())
+            : parallel.margins(plant));
+  }
+
+  /** No power passes the substation. A network whose power flow has no solution serves nothing. */
+  private void settleOutage(Solved<Signal> solved, Map<PlantSite, Signal> takenOver) {
+    Signal lacking = solved.slack().positivePart();
+    Signal shed =
+        solved.diverged().choose(solved.demand(), solved.shed().plus(lacking).min(solved.demand()));
+    spilled = spilled.plus(shed.minus(solved.shed()).minus(solved.slack()).positivePart());
+    substation.exchange(graph.zero());
+    Signal off = nodes.switchedOff();
+    NetworkAccounts.enter(
+        scope, given, solved, new Ledger.Service(solved.demand().plus(off), shed.plus(off)));
+    context
+        .islanding()
+        .flatMap(Islanding::measured)
+        .map(context.model()::part)
+        .filter(part -> part.is(NetworkParts.NODE))
+        .ifPresent(node -> nodes.enterIndices(node, shed, takenOver));
+  }
+
+  private List<PlantSite> occupied() {
+    return sites.stream().filter(site -> !Plant.isVacant(site.plant())).toList();
+  }
+
   private void requireDistinctSites() {
-    if (sites.size() > 1) {
+    List<PlantSite> occupied = occupied();
+    if (occupied.size() > 1) {
       context
           .ledger()
           .requireNone(
@@ -113,8 +190,8 @@ public final class NetworkOperation {
               Figure.from(
                   List.of(),
                   outcome ->
-                      sites.size()
-                          - sites.stream()
+                      occupied.size()
+                          - occupied.stream()
                               .mapToInt(site -> site.place(outcome.design()))
                               .distinct()
                               .count()),
@@ -128,10 +205,14 @@ public final class NetworkOperation {
   }
 
   private NetworkStep step(List<Lane> lanes, LaneFlow flow) {
-    int[][] places =
+    List<NetworkStep.Placed> places =
         sites.stream()
-            .map(site -> lanes.stream().mapToInt(lane -> site.place(lane.design())).toArray())
-            .toArray(int[][]::new);
+            .map(
+                site ->
+                    new NetworkStep.Placed(
+                        site.isParallel(),
+                        lanes.stream().mapToInt(lane -> site.place(lane.design())).toArray()))
+            .toList();
     return new NetworkStep(topology.network(), flow, sheddingOrder, places);
   }
 }

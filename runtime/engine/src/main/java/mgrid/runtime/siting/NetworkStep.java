@@ -7,42 +7,33 @@ import mgrid.runtime.network.LaneFlow;
 import mgrid.runtime.network.LaneMath;
 import mgrid.runtime.network.Network;
 
-/** The network in one step of a batch: its power flow, with load shed to hold the import limit. */
+/** The network in one step of a batch: its power flow, with the relief that its limits call for. */
 final class NetworkStep implements Observer {
-  /** Shedding aims this far under the limit, per unit, and stops within as much of its aim. */
-  private static final double MARGIN = 1e-8;
-
   private static final int MOST_ROUNDS = 30;
+
+  /** A plant, with the place of its node in each lane. */
+  record Placed(boolean parallel, int[] nodes) {}
 
   private final Network network;
   private final LaneFlow flow;
   private final int[] sheddingOrder;
-  private final int[][] sites;
-  private final double margin;
+  private final List<Placed> plants;
+  private final ImportRelief relief;
   private final boolean[] unsettled;
   private final double[] generation;
   private final double[] scratch;
-  private final double[] lastShed;
-  private final double[] lastImport;
 
-  /**
-   * Prepares a batch.
-   *
-   * @param sheddingOrder the places of the nodes, the first to be shed first
-   * @param sites by plant, then by lane: the place of its node
-   */
-  NetworkStep(Network network, LaneFlow flow, int[] sheddingOrder, int[][] sites) {
+  /** {@code sheddingOrder} has the places of the nodes, the first to be shed first. */
+  NetworkStep(Network network, LaneFlow flow, int[] sheddingOrder, List<Placed> plants) {
     this.network = network;
     this.flow = flow;
     this.sheddingOrder = sheddingOrder;
-    this.sites = sites;
-    margin = MARGIN * network.baseKva();
+    this.plants = plants;
     int lanes = flow.slack.length;
+    relief = new ImportRelief(network.baseKva(), lanes, plants.stream().anyMatch(Placed::parallel));
     unsettled = new boolean[lanes];
     generation = new double[lanes];
     scratch = new double[lanes];
-    lastShed = new double[lanes];
-    lastImport = new double[lanes];
   }
 
   @Override
@@ -52,28 +43,53 @@ final class NetworkStep implements Observer {
     placePlants(given);
     addUp(solved.demand(), given.demand());
     addUp(generation, given.generation());
-    double[] shed = solved.shed();
-    for (int lane = 0; lane < shed.length; lane++) {
-      double over = solved.demand()[lane] - generation[lane] - given.importLimit()[lane];
-      shed[lane] = within(over, solved.demand()[lane]);
-    }
+    relief.begin(given, solved, generation);
     Arrays.fill(unsettled, true);
     int round = 0;
     do {
-      load(given, shed);
+      load(given, solved.shed());
+      callOnPlants(given, solved);
       flow.solve(unsettled);
-    } while (++round < MOST_ROUNDS && shedAnew(given.importLimit(), solved, round));
+    } while (++round < MOST_ROUNDS && relieveAnew(given, solved, round));
     measure(solved);
   }
 
-  /** A plant takes its node's load off the network, and puts its export there. */
+  /** Each plant puts its export at its node. An island also takes that node's load away. */
   private void placePlants(Nodal<double[]> given) {
-    for (int plant = 0; plant < sites.length; plant++) {
+    for (int plant = 0; plant < plants.size(); plant++) {
+      Nodal.PlantPowers<double[]> powers = given.plants().get(plant);
+      Placed placed = plants.get(plant);
       for (int lane = 0; lane < unsettled.length; lane++) {
-        int node = sites[plant][lane];
-        given.demand().get(node)[lane] = 0;
-        given.reactiveDemand().get(node)[lane] = 0;
-        given.generation().get(node)[lane] += given.exports().get(plant)[lane];
+        int node = placed.nodes()[lane];
+        if (!placed.parallel()) {
+          given.demand().get(node)[lane] = 0;
+          given.reactiveDemand().get(node)[lane] = 0;
+        }
+        given.generation().get(node)[lane] += powers.export()[lane];
+        given.reactiveGeneration().get(node)[lane] +=
+            powers.export()[lane] * powers.kvarPerKw()[lane];
+      }
+    }
+  }
+
+  /** Adds what the parallel plants export beyond their plans. */
+  private void callOnPlants(Nodal<double[]> given, Solved<double[]> solved) {
+    for (int plant = 0; plant < plants.size(); plant++) {
+      if (!plants.get(plant).parallel()) {
+        continue;
+      }
+      Nodal.PlantPowers<double[]> powers = given.plants().get(plant);
+      Arrays.fill(scratch, 0);
+      for (int measure = 0; measure < Measure.ALL.size(); measure++) {
+        LaneMath.addProduct(scratch, solved.shares().get(measure), powers.margins().get(measure));
+      }
+      int[] nodes = plants.get(plant).nodes();
+      for (int lane = 0; lane < nodes.length; lane++) {
+        if (scratch[lane] != 0) {
+          double more = scratch[lane] / network.baseKva();
+          flow.active[nodes[lane]][lane] -= more;
+          flow.reactive[nodes[lane]][lane] -= more * powers.kvarPerKw()[lane];
+        }
       }
     }
   }
@@ -108,25 +124,16 @@ final class NetworkStep implements Observer {
     return anyLeft;
   }
 
-  /** A secant step towards the limit, as shedding also changes the losses. False once all hold. */
-  private boolean shedAnew(double[] limit, Solved<double[]> solved, int round) {
+  /** False once every lane is settled. */
+  private boolean relieveAnew(Nodal<double[]> given, Solved<double[]> solved, int round) {
     boolean any = false;
-    double[] shed = solved.shed();
-    for (int lane = 0; lane < shed.length; lane++) {
-      double imported = flow.slack[lane] * network.baseKva();
-      double over = imported - (limit[lane] - margin);
-      boolean holds = over <= margin && (shed[lane] == 0 || over >= -margin);
-      boolean exhausted = over > 0 && shed[lane] == solved.demand()[lane];
-      unsettled[lane] &= flow.converged[lane] && !holds && !exhausted;
-      if (unsettled[lane]) {
-        double relief =
-            round == 1 ? 1 : (lastImport[lane] - imported) / (shed[lane] - lastShed[lane]);
-        lastShed[lane] = shed[lane];
-        lastImport[lane] = imported;
-        double trusted = relief > 0.25 && relief < 10 ? relief : 1;
-        shed[lane] = within(shed[lane] + over / trusted, solved.demand()[lane]);
-        any = true;
-      }
+    for (int lane = 0; lane < unsettled.length; lane++) {
+      unsettled[lane] =
+          unsettled[lane]
+              && flow.converged[lane]
+              && relief.revise(
+                  lane, flow.slack[lane] * network.baseKva(), given, solved, round == 1);
+      any |= unsettled[lane];
     }
     return any;
   }
@@ -154,7 +161,11 @@ final class NetworkStep implements Observer {
   }
 
   private void finish(Solved<double[]> solved, int lane, boolean converged) {
-    double lossless = solved.demand()[lane] - solved.shed()[lane] - generation[lane];
+    double lossless =
+        solved.demand()[lane]
+            - solved.shed()[lane]
+            - generation[lane]
+            - relief.fromPlants(lane, solved);
     solved.diverged()[lane] = converged ? 0 : 1;
     solved.slack()[lane] = converged ? flow.slack[lane] * network.baseKva() : lossless;
     solved.shunts()[lane] = converged ? solved.shunts()[lane] : 0;
@@ -167,9 +178,5 @@ final class NetworkStep implements Observer {
   private static void addUp(double[] sum, List<double[]> terms) {
     Arrays.fill(sum, 0);
     terms.forEach(term -> LaneMath.add(sum, 1, term));
-  }
-
-  private static double within(double value, double highest) {
-    return Math.max(0, Math.min(highest, value));
   }
 }

@@ -1,17 +1,24 @@
 package mgrid.runtime.siting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.NetworkParts;
 import mgrid.catalogue.kind.Networks;
+import mgrid.catalogue.model.Part;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.config.WrittenNetwork;
+import mgrid.runtime.economics.Ledger;
 import mgrid.runtime.kernel.Graph;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.network.Network;
@@ -20,6 +27,7 @@ import mgrid.runtime.network.Topology;
 /** The demand and the existing generation of each node, step by step, before any plant is sited. */
 final class NodePowers {
   private final Graph graph;
+  private final Ledger ledger;
   private final Topology topology;
   private final Signal shape;
   private final double[] priority;
@@ -32,17 +40,24 @@ final class NodePowers {
   private final List<Signal> generation = new ArrayList<>();
   private final List<Signal> reactiveGeneration;
 
+  /**
+   * By place: the demand of each node that an outage which serves another load has disconnected.
+   */
+  private final Map<Integer, Signal> switchedOff = new TreeMap<>();
+
   NodePowers(PartScope network, Topology topology) {
     this.graph = network.graph();
     this.topology = topology;
-    shape = network.signal(Networks.LOAD_SHAPE);
+    ledger = network.context().ledger();
+    Signal ungrown = network.signal(Networks.LOAD_SHAPE);
+    shape = ungrown.times(network.growth());
     priority = new double[topology.size()];
     reactiveGeneration = new ArrayList<>(Collections.nCopies(topology.size(), graph.zero()));
     for (Network.Node node : topology.network().nodes()) {
       // Case files enter small generators as negative loads.
       demand.add(shape.times(Math.max(0, node.demandKw())));
-      generation.add(shape.times(Math.max(0, -node.demandKw())));
-      reactiveDemand.add(shape.times(node.demandKvar()));
+      generation.add(ungrown.times(Math.max(0, -node.demandKw())));
+      reactiveDemand.add((node.demandKw() < 0 ? ungrown : shape).times(node.demandKvar()));
     }
     CaseScope context = network.context();
     Signal sourceShape = network.signal(Networks.GENERATION_SHAPE);
@@ -59,11 +74,53 @@ final class NodePowers {
         .model()
         .all(NetworkParts.EXISTING_GENERATOR)
         .forEach(each -> generate(context.scope(each)));
+    context
+        .islanding()
+        .flatMap(outage -> context.model().referredBy(outage, Islanding.SERVES))
+        .ifPresent(this::switchOffAllBut);
   }
 
-  Nodal<Signal> with(List<Signal> exports, Signal importLimit) {
+  Nodal<Signal> with(List<Nodal.PlantPowers<Signal>> plants, Substation substation) {
     return new Nodal<>(
-        demand, reactiveDemand, generation, reactiveGeneration, exports, importLimit);
+        demand,
+        reactiveDemand,
+        generation,
+        reactiveGeneration,
+        plants,
+        substation.importLimit(),
+        substation.peakLimit());
+  }
+
+  Signal switchedOff() {
+    return graph.sum(switchedOff.values().stream());
+  }
+
+  /**
+   * Enters the reliability indices of one node.
+   *
+   * @param shed by the whole network
+   * @param takenOver the demand of each island plant's node
+   */
+  void enterIndices(Part node, Signal shed, Map<PlantSite, Signal> takenOver) {
+    int place = placeOf(node);
+    BitSet earlier = new BitSet();
+    Arrays.stream(sheddingOrder()).takeWhile(other -> other != place).forEach(earlier::set);
+    Signal shedFirst = graph.sum(earlier.stream().mapToObj(demand::get));
+    Signal onNetwork = demand.get(place);
+    Signal shedByPlant = graph.zero();
+    for (Map.Entry<PlantSite, Signal> island : takenOver.entrySet()) {
+      PlantSite site = island.getKey();
+      shedFirst = shedFirst.minus(island.getValue().times(standsAt(site, earlier::get)));
+      Signal isHere = standsAt(site, other -> other == place);
+      onNetwork = onNetwork.times(isHere.complement());
+      shedByPlant =
+          shedByPlant.plus(isHere.times(ledger.service(Optional.of(site.plant().name())).shed()));
+    }
+    Signal off = switchedOff.getOrDefault(place, graph.zero());
+    ledger.addIndices(
+        node,
+        demand.get(place).plus(off),
+        shed.minus(shedFirst).positivePart().min(onNetwork).plus(shedByPlant).plus(off));
   }
 
   /** The places of the nodes: the lowest priority first, and on a tie the smallest load. */
@@ -91,10 +148,31 @@ final class NodePowers {
               return written.containsKey(node) ? 0 : nominalKw(node);
             });
     for (Map.Entry<Integer, Signal> node : written.entrySet()) {
-      Signal isHere = graph.input(lane -> site.place(lane.design()) == node.getKey() ? 1 : 0);
-      nominal = nominal.plus(isHere.times(node.getValue()));
+      nominal =
+          nominal.plus(standsAt(site, place -> place == node.getKey()).times(node.getValue()));
     }
-    return nominal.times(shape);
+    Signal whole = nominal.times(shape);
+    return switchedOff.isEmpty()
+        ? whole
+        : whole.times(standsAt(site, place -> !switchedOff.containsKey(place)));
+  }
+
+  /** A flag. */
+  private Signal standsAt(PlantSite site, IntPredicate places) {
+    return graph.input(lane -> places.test(site.place(lane.design())) ? 1 : 0);
+  }
+
+  private void switchOffAllBut(Part served) {
+    for (int place = 0; place < topology.size(); place++) {
+      if (!served.is(NetworkParts.NODE) || place != placeOf(served)) {
+        switchedOff.put(place, demand.set(place, graph.zero()));
+        reactiveDemand.set(place, graph.zero());
+      }
+    }
+  }
+
+  private int placeOf(Part node) {
+    return topology.placeOf((int) node.settings().number(NetworkParts.NUMBER));
   }
 
   private double nominalKw(int node) {
@@ -102,7 +180,7 @@ final class NodePowers {
   }
 
   private void write(PartScope node) {
-    int place = topology.placeOf((int) node.part().settings().number(NetworkParts.NUMBER));
+    int place = placeOf(node.part());
     priority[place] = node.part().settings().number(NetworkParts.PRIORITY);
     if (node.has(NetworkParts.DEMAND)
         && node.part().settings().constant(NetworkParts.DEMAND).isEmpty()) {

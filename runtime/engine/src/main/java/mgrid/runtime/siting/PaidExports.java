@@ -1,18 +1,15 @@
 package mgrid.runtime.siting;
 
 import java.util.Optional;
-import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Plant;
 import mgrid.runtime.component.PartScope;
 import mgrid.runtime.kernel.Signal;
 
 /**
  * Holds the plants of a network back from exports that would cost money. An export first displaces
- * imports at {@code buy_price}, and only the rest goes upstream at {@code sell_price}.
+ * imports, and only the rest goes upstream.
  */
 final class PaidExports {
-  private static final double NO_LIMIT_KW = 1e15;
-
   private final Signal displacingLoses;
   private final Signal sellingLoses;
   private Signal displaceable;
@@ -20,14 +17,13 @@ final class PaidExports {
   /**
    * @param netDemand what the network would import with no losses and no export from any plant
    */
-  PaidExports(PartScope network, Signal netDemand) {
-    Signal feedIn = network.signal(Networks.FEED_IN_PRICE);
-    displacingLoses = network.signal(Networks.BUY_PRICE).plus(feedIn).negated().exceeds(0);
-    sellingLoses = network.signal(Networks.SELL_PRICE).plus(feedIn).negated().exceeds(0);
+  PaidExports(Substation substation, Signal netDemand) {
+    displacingLoses = substation.displacingLoses();
+    sellingLoses = substation.sellingLoses();
     displaceable = netDemand;
   }
 
-  /** The most that the next plant may export. */
+  /** The most that the next island plant may export. */
   Optional<Signal> limit(PartScope plant) {
     Optional<Signal> written = plant.optional(Plant.EXPORT_LIMIT);
     if (displacingLoses.is(0) && sellingLoses.is(0)) {
@@ -35,7 +31,7 @@ final class PaidExports {
     }
     Signal paid =
         sellingLoses
-            .choose(displaceable.positivePart(), plant.graph().constant(NO_LIMIT_KW))
+            .choose(displaceable.positivePart(), plant.graph().constant(Substation.NO_LIMIT_KW))
             .times(displacingLoses.complement());
     return Optional.of(written.map(paid::min).orElse(paid));
   }
@@ -43,5 +39,15 @@ final class PaidExports {
   /** Counts a plant's export against what the later plants can displace. */
   void add(Signal exported) {
     displaceable = displaceable.minus(exported);
+  }
+
+  /** What the network would import with no losses, after the exports that have been added. */
+  Signal displaceable() {
+    return displaceable;
+  }
+
+  /** How much of the exports of the parallel plants is to be held back. */
+  Signal unpaid(Signal exports, Signal sentUpstream) {
+    return displacingLoses.choose(exports, sentUpstream.times(sellingLoses));
   }
 }

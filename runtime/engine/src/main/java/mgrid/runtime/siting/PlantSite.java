@@ -1,5 +1,6 @@
 package mgrid.runtime.siting;
 
+import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
@@ -9,14 +10,24 @@ import mgrid.runtime.network.Topology;
 
 /** The node that a plant stands at, which may differ from design to design. */
 final class PlantSite {
+  private final Part plant;
   private final Formula number;
   private final DesignValues values;
   private final Topology topology;
 
   PlantSite(Part plant, Case model, Topology topology) {
+    this.plant = plant;
     this.number = PlantNodes.of(plant, model, topology);
     this.values = new DesignValues(model);
     this.topology = topology;
+  }
+
+  Part plant() {
+    return plant;
+  }
+
+  boolean isParallel() {
+    return Plant.isParallel(plant);
   }
 
   /** The node's place in the network's list. */

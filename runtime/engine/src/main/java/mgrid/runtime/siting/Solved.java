@@ -6,10 +6,11 @@ import java.util.List;
 /**
  * What a step's power flow finds, in kW: as signals, or as their values in each lane.
  *
- * @param demand of the nodes that have no plant
+ * @param demand of the nodes that have no island plant
  * @param slack the import; negative for an export
  * @param shunts the active power that shunts draw
  * @param diverged a flag; where it is set, the powers are those of a network with no losses
+ * @param shares by {@link Measure}: the share of its margin that each plant is called on for
  */
 record Solved<T>(
     T demand,
@@ -20,8 +21,9 @@ record Solved<T>(
     T lowestVoltage,
     T highestVoltage,
     T loading,
-    T diverged) {
-  static final int COUNT = 9;
+    T diverged,
+    List<T> shares) {
+  static final int COUNT = 9 + Measure.ALL.size();
 
   static <T> Solved<T> of(List<T> all) {
     Iterator<T> each = all.iterator();
@@ -34,6 +36,7 @@ record Solved<T>(
         each.next(),
         each.next(),
         each.next(),
-        each.next());
+        each.next(),
+        all.subList(COUNT - Measure.ALL.size(), COUNT));
   }
 }

@@ -76,15 +76,15 @@ final class FreeShedding {
   }
 
   private static boolean canShed(Part network, Case model) {
-    return network.settings().has(Networks.IMPORT_LIMIT) || !model.all(Plant.KIND).isEmpty();
+    return network.settings().has(Networks.IMPORT_LIMIT) || !Plant.islands(model).isEmpty();
   }
 
-  /** A network sheds at its import limit, and each of its plants sheds by itself. */
+  /** A network sheds at its import limit, and each of its island plants sheds by itself. */
   private static boolean isWatchedWhole(Part load, Case model) {
     boolean watched = isWatched(model, load.name() + ".");
     return load.is(Networks.KIND)
         ? (watched || !load.settings().has(Networks.IMPORT_LIMIT))
-            && model.all(Plant.KIND).stream().allMatch(plant -> isWatchedWhole(plant, model))
+            && Plant.islands(model).stream().allMatch(plant -> isWatchedWhole(plant, model))
         : watched;
   }
 
