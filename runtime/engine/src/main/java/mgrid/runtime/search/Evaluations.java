@@ -81,7 +81,9 @@ final class Evaluations {
     return space;
   }
 
-  List<Point> evaluate(List<double[]> positions) {
+  /** Like plants come back in the order of their nodes, so that each design has one form. */
+  List<Point> evaluate(List<double[]> proposals) {
+    List<double[]> positions = proposals.stream().map(space.siting()::arranged).toList();
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search was interrupted");
     }

@@ -17,6 +17,9 @@ import mgrid.catalogue.model.Domain;
 public final class Optimizer {
   private static final int EXHAUSTIVE_BATCH = 1024;
 
+  /** Where plants are sited, the global search gets one part in so many of its iterations. */
+  private static final int BEFORE_SITING = 6;
+
   private final SearchSettings settings;
   private final Space space;
   private final int goals;
@@ -27,12 +30,19 @@ public final class Optimizer {
   private StopReason stop = StopReason.ITERATIONS;
 
   /** The decisions of a search, how many goals each score has, and what gives the scores. */
-  public record Task(List<Domain> domains, int goals, BatchEvaluator evaluator) {}
+  public record Task(List<Domain> domains, int goals, BatchEvaluator evaluator, Siting siting) {
+    /** A task that places no plants. */
+    public Task(List<Domain> domains, int goals, BatchEvaluator evaluator) {
+      this(domains, goals, evaluator, Siting.NONE);
+    }
+  }
 
   private Optimizer(
       Task task, SearchSettings settings, OptionalLong planned, Consumer<SearchProgress> listener) {
     this.settings = settings;
-    space = new Space(task.domains());
+    space =
+        new Space(
+            task.domains(), settings.algorithm() == Algorithm.AUTO ? task.siting() : Siting.NONE);
     goals = task.goals();
     budget = Budget.of(settings, space);
     random = new SplittableRandom(settings.seed());
@@ -95,7 +105,11 @@ public final class Optimizer {
     }
     for (int goal = 0; goal < goals && (goal == 0 || !ledger.mustStop()); goal++) {
       Ranking ranking = Ranking.byGoal(goal);
-      Point best = explore(ranking);
+      if (!space.siting().plants().isEmpty()) {
+        site(ranking);
+        continue;
+      }
+      Point best = explore(ranking, budget.iterations());
       if (settings.algorithm() == Algorithm.AUTO) {
         new Polish(ledger, best, ranking, budget.designs(), random).finish(budget.population());
       }
@@ -140,16 +154,28 @@ public final class Optimizer {
         iterations, StopReason.EXHAUSTED, Pareto.spread(front, settings.frontSize()));
   }
 
+  /** A short global search, then one over sets of nodes. They take up to three budgets in all. */
+  private void site(Ranking ranking) {
+    long forPolish = budget.designs() / 4;
+    long limit = ledger.evaluations() + 3 * budget.designs() - forPolish;
+    Point explored = explore(ranking, Math.max(1, budget.iterations() / BEFORE_SITING));
+    SiteSearch sites = new SiteSearch(ledger, ranking, limit, random);
+    iterations += sites.run(explored);
+    stop = ledger.evaluations() < limit ? StopReason.STALL : StopReason.ITERATIONS;
+    List<Point> leaders = sites.leaders();
+    new Polish(ledger, leaders.get(0), ranking, forPolish, random).finishAmong(leaders);
+  }
+
   /** Runs the algorithm for one goal. The first population is the first iteration. */
-  private Point explore(Ranking ranking) {
+  private Point explore(Ranking ranking, int most) {
     List<Point> points = ledger.evaluate(space.sample(budget.population(), random));
     Population population = populationOf(points, ranking);
     Point best = ranking.best(points);
     Score lastGain = best.score();
     int done = 1;
     int stalled = 0;
-    while (done < budget.iterations() && stalled < budget.stall() && !ledger.mustStop()) {
-      points = ledger.evaluate(population.propose(done / (budget.iterations() - 1.0)));
+    while (done < most && stalled < budget.stall() && !ledger.mustStop()) {
+      points = ledger.evaluate(population.propose(done / (most - 1.0)));
       population.learn(points);
       Point winner = ranking.best(points);
       best = ranking.prefers(winner, best) ? winner : best;
@@ -158,7 +184,7 @@ public final class Optimizer {
       done++;
     }
     iterations += done;
-    stop = done < budget.iterations() ? StopReason.STALL : StopReason.ITERATIONS;
+    stop = done < most ? StopReason.STALL : StopReason.ITERATIONS;
     return best;
   }
 

@@ -1,7 +1,9 @@
 package mgrid.runtime.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /**
  * A local search from a good design. It needs no gradient, so jumps in the cost do not upset it.
@@ -44,6 +46,20 @@ final class Polish {
   Point finish(int population) {
     race(Rivals.withOneMuchSmaller(ledger, best.candidate(), ranking));
     return finish(Math.max(population, 2 * islandSize()), BROAD_GENERATIONS);
+  }
+
+  /**
+   * Decides between designs at different nodes whose sizes are roughly fitted, and ends the fit.
+   */
+  void finishAmong(List<Point> rivals) {
+    int[] nodes = space.siting().plants().stream().mapToInt(Siting.Plant::node).toArray();
+    race(
+        rivals.stream()
+            .map(each -> new Subpopulations.Start(each.position(), FINAL_RADIUS, nodes, ranking))
+            .collect(Collectors.toCollection(ArrayList::new)));
+    descend();
+    refit(NUDGE, islandSize(), 2 * FINAL_GENERATIONS, evaluationLimit);
+    descend();
   }
 
   private Point finish(int population, int generations) {

@@ -13,12 +13,23 @@ final class Space {
 
   private final Axis[] axes;
 
+  private final Siting siting;
+
   Space(List<Domain> domains) {
+    this(domains, Siting.NONE);
+  }
+
+  Space(List<Domain> domains, Siting siting) {
+    this.siting = siting;
     axes = domains.stream().map(Axis::of).toArray(Axis[]::new);
   }
 
   static double clamp(double position) {
     return position < 0 ? 0 : position > 1 ? 1 : position;
+  }
+
+  Siting siting() {
+    return siting;
   }
 
   int dimensions() {

@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.model.Case;
-import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.model.Domain;
 import mgrid.runtime.config.CaseData;
-import mgrid.runtime.config.PlantNodes;
 import mgrid.runtime.reliability.Effort;
 import mgrid.runtime.search.Optimizer;
 import mgrid.runtime.search.Score;
+import mgrid.runtime.search.Siting;
 import mgrid.runtime.simulation.Runner;
 import mgrid.runtime.simulation.Workers;
 
@@ -29,10 +28,13 @@ public final class CaseTask {
   private final PreparedCase prepared;
   private final Objective objective;
   private final List<Runner> runners;
+  private final Siting siting;
 
   CaseTask(PreparedCase prepared, Workers workers) {
     this.prepared = prepared;
     this.objective = prepared.objective();
+    this.siting =
+        PlantDecisions.siting(prepared.model(), prepared.weathers().get(0).simulator().topology());
     this.runners =
         prepared.weathers().stream()
             .map(each -> each.simulator().runner(each.objective().figures(), workers))
@@ -42,6 +44,7 @@ public final class CaseTask {
   private CaseTask(CaseTask same, List<Runner> runners) {
     this.prepared = same.prepared;
     this.objective = same.objective;
+    this.siting = same.siting;
     this.runners = runners;
   }
 
@@ -61,7 +64,10 @@ public final class CaseTask {
   }
 
   Optimizer.Task at(Effort effort) {
-    List<Domain> domains = prepared.model().decisions().stream().map(this::domain).toList();
+    List<Domain> domains =
+        prepared.model().decisions().stream()
+            .map(each -> PlantDecisions.domain(each, prepared.model()))
+            .toList();
     boolean onAll = weathers(effort) == runners.size();
     List<Integer> seen = onAll ? allWeathers() : telling(domains);
     return new Optimizer.Task(
@@ -78,7 +84,8 @@ public final class CaseTask {
                 objective.score(onAll ? all : new Objective.Standing(first.goals(), all.sides())));
           }
           return scores;
-        });
+        },
+        siting);
   }
 
   /** The lane operations that the largest design takes. */
@@ -140,11 +147,5 @@ public final class CaseTask {
   private static List<Objective.Standing> column(
       List<List<Objective.Standing>> byWeather, int design) {
     return byWeather.stream().map(each -> each.get(design)).toList();
-  }
-
-  private Domain domain(Decision decision) {
-    return PlantNodes.isChosenBy(decision, prepared.model())
-        ? new Domain.OneOf(PlantNodes.candidates(decision.domain()).boxed().toList())
-        : decision.domain();
   }
 }
