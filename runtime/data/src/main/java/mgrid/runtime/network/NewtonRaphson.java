@@ -11,7 +11,6 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 /** The sparse Newton-Raphson power flow, for any network. Not for use by several threads. */
 final class NewtonRaphson {
   private static final int MOST_ITERATIONS = 30;
-  private static final int MOST_SHORT_CUTS = 40;
 
   /** With a branch of almost no impedance, rounding keeps the mismatch up; the voltages stop. */
   private static final double SETTLED = 1e-10;
@@ -25,10 +24,7 @@ final class NewtonRaphson {
   private final DMatrixRMaj changes;
   private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> fresh =
       LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-  private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> kept =
-      LinearSolverFactory_DSCC.lu(FillReducing.NONE);
   private final boolean reactiveLimits;
-  private boolean hasKept;
   private int iterations;
 
   NewtonRaphson(Topology topology, boolean reactiveLimits) {
@@ -51,10 +47,18 @@ final class NewtonRaphson {
     }
   }
 
-  /** Keeps the factors of the Jacobian at these voltages, to try first in each later solve. */
-  void keepJacobian(Voltages typical, Draw draw) {
-    equations.mismatch(typical, draw, held, residuals.data);
-    hasKept = kept.setA(equations.jacobian(held));
+  /** The nodes whose voltage is held while no generator is at a limit. */
+  BitSet held() {
+    return (BitSet) held.clone();
+  }
+
+  /** As much of a reactive power as the generators that hold a node's voltage can give. */
+  double withinLimits(int node, double reactive) {
+    return Math.max(lowestReactive[node], Math.min(highestReactive[node], reactive));
+  }
+
+  PowerEquations equations() {
+    return equations;
   }
 
   /** Moves the voltages to the solution, and says whether it found one. */
@@ -65,7 +69,7 @@ final class NewtonRaphson {
         voltages.magnitude()[node] = topology.heldVoltage(node);
       }
     }
-    boolean converged = (hasKept && shortCut(voltages, draw)) || iterate(voltages, draw, held);
+    boolean converged = iterate(voltages, draw, held);
     return converged && (!reactiveLimits || keepReactiveLimits(voltages, draw));
   }
 
@@ -77,21 +81,6 @@ final class NewtonRaphson {
   /** What a node puts into the network in the last solution. */
   double injected(int node) {
     return equations.active[node];
-  }
-
-  /** Iterates with the kept Jacobian for as long as each step halves the mismatch. */
-  private boolean shortCut(Voltages voltages, Draw draw) {
-    double before = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < MOST_SHORT_CUTS; i++) {
-      double mismatch = equations.mismatch(voltages, draw, held, residuals.data);
-      if (mismatch < PowerFlow.TOLERANCE || !(mismatch < before / 2)) {
-        return mismatch < PowerFlow.TOLERANCE;
-      }
-      before = mismatch;
-      kept.solve(residuals, changes);
-      equations.subtract(changes.data, voltages);
-    }
-    return false;
   }
 
   private boolean iterate(Voltages voltages, Draw draw, BitSet holding) {
@@ -124,7 +113,7 @@ final class NewtonRaphson {
       int before = holding.cardinality();
       for (int node : holding.stream().filter(each -> !topology.isSlack(each)).toArray()) {
         double needed = equations.reactive[node] + draw.reactive()[node];
-        double allowed = Math.max(lowestReactive[node], Math.min(highestReactive[node], needed));
+        double allowed = withinLimits(node, needed);
         if (Math.abs(needed - allowed) > PowerFlow.TOLERANCE) {
           holding.clear(node);
           limited.reactive()[node] -= allowed;

@@ -13,10 +13,10 @@ import org.ejml.ops.DConvertMatrixStruct;
  */
 final class PowerEquations {
   private final Topology topology;
-  private final Admittances admittances;
+  final Admittances admittances;
 
   /** Where each node's two rows and columns begin. */
-  private final int[] slot;
+  final int[] slot;
 
   private final double[] real;
   private final double[] imaginary;

@@ -184,6 +184,41 @@ class PowerFlowTest {
     }
   }
 
+  /** The loads move each generator on and off its limits, in other steps in each lane. */
+  @Test
+  void lanesKeepReactiveLimitsAsOneSolveDoes() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      Network plain = randomNetwork(random, 3).network();
+      List<Network.Machine> machines =
+          List.of(
+              new Network.Machine(2, 50, 0, 1.01, -150, 150),
+              new Network.Machine(4, 20, 0, 1.0, -200, 100));
+      Topology topology =
+          new Topology(new Network(1000, plain.nodes(), plain.branches(), machines));
+      LaneFlow flow = LaneFlow.of(topology, true, 5);
+      for (int step = 0; step < 4; step++) {
+        for (int node = 0; node < topology.size(); node++) {
+          flow.active[node] = random.doubles(5, -0.05, 0.1).toArray();
+          flow.reactive[node] = random.doubles(5, -0.1, 0.1).toArray();
+        }
+        flow.solve(new boolean[] {true, true, true, true, true});
+        IntStream.range(0, 5).forEach(lane -> assertSolvedAsAlone(topology, flow, lane));
+      }
+    }
+  }
+
+  private static void assertSolvedAsAlone(Topology topology, LaneFlow flow, int lane) {
+    Voltages alone = Voltages.start(topology);
+    Draw draw =
+        new Draw(
+            Stream.of(flow.active).mapToDouble(node -> node[lane]).toArray(),
+            Stream.of(flow.reactive).mapToDouble(node -> node[lane]).toArray());
+    assertThat(new NewtonRaphson(topology, true).solve(alone, draw)).isTrue();
+    assertThat(Stream.of(flow.squaredVoltage).mapToDouble(node -> Math.sqrt(node[lane])).toArray())
+        .containsExactly(alone.magnitude(), within(PER_UNIT));
+  }
+
   @Test
   void theJacobianMatchesFiniteDifferences() {
     Random random = new Random(1);
