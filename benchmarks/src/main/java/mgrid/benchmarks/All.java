@@ -30,6 +30,7 @@ public final class All {
     sections.put("outages", OutageSizing::report);
     sections.put("editor", EditorBenchmark::report);
     sections.put("quality", SearchQuality::report);
+    sections.put("siting", SitingQuality::report);
     sections.put("optimal", OptimalSizing::report);
     sections.put("synthetic", SyntheticSizing::report);
     if (!sections.keySet().containsAll(List.of(names))) {

@@ -25,7 +25,10 @@ final class SearchQuality {
   private SearchQuality() {}
 
   static void report() {
-    List<Supplier<SizingProblem>> problems = problems();
+    report(problems());
+  }
+
+  static void report(List<Supplier<SizingProblem>> problems) {
     System.out.println("\nEach cell: the median gap in per cent, and the runs within 0.05 %.");
     Tables.header("Problem, at the defaults", "Optimum from", "auto", "pso", "ga", "abc");
     List<Object[]> equal = new ArrayList<>();
@@ -53,7 +56,7 @@ final class SearchQuality {
     equal.forEach(Tables::row);
   }
 
-  private static List<Supplier<SizingProblem>> problems() {
+  static List<Supplier<SizingProblem>> problems() {
     Path island = Models.example("island");
     String[] steps = {
       "Array.rating=0 kW .. 4000 kW step 100 kW", "Bank.capacity=0 kWh .. 12000 kWh step 200 kWh"
@@ -98,6 +101,10 @@ final class SearchQuality {
         () ->
             new SizingProblem(
                 "Siting: 2 nodes, 2 sizes", Models.ROOT.resolve("benchmarks/siting.mgrid")));
+    problems.add(
+        () ->
+            new SizingProblem(
+                "Villages: 12 whole", Models.ROOT.resolve("benchmarks/villages.mgrid"), 3));
     return problems;
   }
 
@@ -124,7 +131,7 @@ final class SearchQuality {
   }
 
   private static String ours(SizingProblem problem, SearchSettings settings) {
-    Optimizer.Task task = new Optimizer.Task(problem.domains, 1, problem::evaluate);
+    Optimizer.Task task = new Optimizer.Task(problem.domains, 1, problem::evaluate, problem.siting);
     return cell(
         problem,
         seed ->

@@ -16,6 +16,7 @@ import mgrid.catalogue.model.Domain;
 import mgrid.runtime.search.BatchEvaluator;
 import mgrid.runtime.search.Optimizer;
 import mgrid.runtime.search.Score;
+import mgrid.runtime.search.Siting;
 
 /** A problem for the searches, with an optimum that no search had a part in finding. */
 final class SizingProblem {
@@ -28,6 +29,8 @@ final class SizingProblem {
 
   final String name;
   final List<Domain> domains;
+  final Siting siting;
+  private final String method;
   private final BatchEvaluator simulator;
 
   /** Where every design has been simulated, the searches look their scores up. */
@@ -35,20 +38,36 @@ final class SizingProblem {
 
   final double optimum;
 
+  /** Of sizes in equal groups, where what a group adds to the cost hangs on no other group. */
+  SizingProblem(String name, Path model, int groupSize) {
+    Optimizer.Task task = Models.task(Models.load(model));
+    this.name = name;
+    domains = task.domains();
+    siting = task.siting();
+    simulator = task.evaluator();
+    List<Double> best = domains.stream().map(Domain::low).toList();
+    for (int group = 0; group < domains.size() / groupSize; group++) {
+      List<List<Double>> axes = new ArrayList<>();
+      for (int i = 0; i < domains.size(); i++) {
+        axes.add(i / groupSize == group ? levels(domains.get(i)) : List.of(best.get(i)));
+      }
+      List<List<Double>> designs = Lists.cartesianProduct(axes);
+      List<Double> costs = simulate(designs).stream().map(SizingProblem::cost).toList();
+      best = designs.get(costs.indexOf(Collections.min(costs)));
+    }
+    optimum = cost(simulate(List.of(best)).get(0));
+    method = "all designs of each plant";
+  }
+
   SizingProblem(String name, Path model, String... overrides) {
     Optimizer.Task task = Models.task(Models.load(model, overrides));
     this.name = name;
     domains = task.domains();
     simulator = task.evaluator();
+    siting = task.siting();
     List<List<Double>> discrete =
         domains.stream()
-            .map(
-                domain ->
-                    Models.levels(domain) == 0
-                        ? List.of(Double.NaN)
-                        : IntStream.range(0, Models.levels(domain))
-                            .mapToObj(i -> Models.level(domain, i))
-                            .toList())
+            .map(domain -> Models.levels(domain) == 0 ? List.of(Double.NaN) : levels(domain))
             .toList();
     List<List<Double>> combinations = Lists.cartesianProduct(discrete);
     if (domains.stream().allMatch(domain -> Models.levels(domain) > 0)) {
@@ -60,6 +79,16 @@ final class SizingProblem {
     } else {
       optimum = combinations.stream().mapToDouble(this::zoom).min().orElseThrow();
     }
+    method =
+        enumerated.isEmpty()
+            ? "nested grids"
+            : String.format(Locale.ROOT, "all %,d designs", enumerated.size());
+  }
+
+  private static List<Double> levels(Domain domain) {
+    return IntStream.range(0, Models.levels(domain))
+        .mapToObj(i -> Models.level(domain, i))
+        .toList();
   }
 
   static double cost(Score score) {
@@ -69,9 +98,7 @@ final class SizingProblem {
   }
 
   String method() {
-    return enumerated.isEmpty()
-        ? "nested grids"
-        : String.format(Locale.ROOT, "all %,d designs", enumerated.size());
+    return method;
   }
 
   /** How far a cost lies above the optimum, in per cent. A search may beat a grid slightly. */
