@@ -22,6 +22,9 @@
   </modules>
 
   <properties>
+    <!-- Lets the engine load the Vector API in the tests' JVMs. -->
+    <vector.option>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</vector.option>
+    <argLine>${vector.option}</argLine>
     <!-- The version of every module, and of the Eclipse plug-in. -->
     <revision>0.1.0-SNAPSHOT</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

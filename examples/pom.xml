@@ -35,7 +35,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Every example must run in this heap. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>${vector.option} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>

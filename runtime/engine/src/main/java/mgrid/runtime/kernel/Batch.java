@@ -2,9 +2,7 @@ package mgrid.runtime.kernel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import mgrid.runtime.time.LaneSeries;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a program over some lanes. */
 final class Batch {
   /** The lanes of the widest vector. The JIT compiler needs to see loops of at least two. */
-  private static final int VECTOR = 8;
+  static final int VECTOR = 8;
 
   private record SeriesCell(double[] values, int cell) {}
 
@@ -22,44 +20,42 @@ final class Batch {
   private record Watcher(
       Program.Watch watch, Observer observer, double[][] values, double[][] totals) {}
 
-  private record Solving(
-      Stepper before, Observer code, double[][] values, double[][] results, List<Signal> used) {}
+  private record Solving(Observer code, double[][] values, double[][] results, List<Signal> used) {}
 
   private final Program program;
   private final SignalPlaces layout;
   private final Stepper stepper;
-  private final int width;
+
   private final int paddedLanes;
   private final List<Lane> lanes;
   private final double[] rows;
   private final double[] cells;
   private final double[] fed;
 
-  /** Each lane's value of the signals that do not vary in time. */
-  private final Map<Signal, double[]> fixed = new HashMap<>();
+  private final FixedValues fixed;
 
   private final SeriesCell[] series;
   private final List<FedRow> feeds = new ArrayList<>();
   private final List<Watcher> watchers = new ArrayList<>();
   private final @Nullable Solving solving;
 
-  Batch(Program program, Program.Code code, List<Lane> lanes) {
+  Batch(Program program, Code code, List<Lane> lanes, FixedValues fixed) {
     this.program = program;
     this.layout = code.layout();
-    this.stepper = code.stepper();
-    this.width = code.width();
+    this.stepper = code.stepClass().stepper();
+    this.fixed = fixed;
     this.lanes = lanes;
     paddedLanes = Math.max(2, (lanes.size() + VECTOR - 1) / VECTOR) * VECTOR;
-    rows = new double[layout.rows() * width];
+    rows = new double[layout.rowValues()];
     cells = new double[layout.cells()];
     fed = new double[lanes.size()];
-    program.signals.stream().filter(signal -> !signal.variesByStep).forEach(this::prepare);
+    fixed.forEach(this::write);
     series =
         program.signals.stream()
             .filter(signal -> signal.node instanceof Node.Series)
             .map(signal -> new SeriesCell(((Node.Series) signal.node).values(), layout.of(signal)))
             .toArray(SeriesCell[]::new);
-    solving = code.beforeSolver().map(this::solving).orElse(null);
+    solving = program.stages.beforeSolver().isEmpty() ? null : solving();
     for (Program.Watch watch : program.watches) {
       watchers.add(
           new Watcher(
@@ -105,8 +101,8 @@ final class Batch {
     CycleSearch.Bounds bounds =
         new CycleSearch.Bounds(new double[levels.size()], new double[levels.size()]);
     for (int i = 0; i < levels.size(); i++) {
-      bounds.floors()[i] = fixed(levels.get(i).floor())[lane];
-      bounds.tops()[i] = fixed(levels.get(i).top())[lane];
+      bounds.floors()[i] = fixed.of(levels.get(i).floor())[lane];
+      bounds.tops()[i] = fixed.of(levels.get(i).top())[lane];
     }
     return bounds;
   }
@@ -171,39 +167,13 @@ final class Batch {
     }
   }
 
-  private void prepare(Signal signal) {
-    double[] values = valuesOf(signal.node);
-    fixed.put(signal, values);
-    write(signal, values);
-  }
-
-  private double[] valuesOf(Node node) {
-    double[] values = new double[lanes.size()];
-    if (node instanceof Node.Apply apply) {
-      double[] left = fixed(apply.left());
-      double[] right = fixed(apply.right());
-      for (int lane = 0; lane < values.length; lane++) {
-        values[lane] = apply.op().apply(left[lane], right[lane]);
-      }
-    } else if (node instanceof Node.Input input) {
-      Arrays.setAll(values, lane -> input.value().applyAsDouble(lanes.get(lane)));
-    } else {
-      Arrays.fill(values, ((Node.Constant) node).value());
-    }
-    return values;
-  }
-
-  private double[] fixed(Signal signal) {
-    return Objects.requireNonNull(fixed.get(signal));
-  }
-
   private void reset() {
     feeds.clear();
     for (Signal signal : program.signals) {
       if (signal.node instanceof Node.Feed feed) {
-        feeds.add(new FedRow(feed.source().apply(lanes), layout.of(signal) * width));
+        feeds.add(new FedRow(feed.source().apply(lanes), layout.of(signal)));
       } else if (signal.node instanceof Node.Memory memory) {
-        write(signal, fixed(memory.state().initial));
+        write(signal, fixed.of(memory.state().initial));
       }
     }
   }
@@ -218,7 +188,7 @@ final class Batch {
       System.arraycopy(fed, 0, rows, feed.start(), fed.length);
     }
     if (solving != null) {
-      solving.before().step(rows, cells, paddedLanes);
+      stepper.beforeSolver(rows, cells, paddedLanes);
       if (solve) {
         solve(solving, step);
       }
@@ -226,10 +196,9 @@ final class Batch {
     stepper.step(rows, cells, paddedLanes);
   }
 
-  private Solving solving(Stepper before) {
+  private Solving solving() {
     Graph.Solver solver = program.graph().solver.orElseThrow();
     return new Solving(
-        before,
         solver.code().apply(lanes),
         new double[solver.inputs().size()][lanes.size()],
         new double[solver.results()][lanes.size()],
@@ -278,17 +247,22 @@ final class Batch {
       return;
     }
     if (signal.variesByLane) {
-      System.arraycopy(values, 0, rows, layout.of(signal) * width, values.length);
+      System.arraycopy(values, 0, rows, layout.of(signal), values.length);
     } else {
       cells[layout.of(signal)] = values[0];
     }
   }
 
+  /** Adding 0 turns -0 into 0. The back ends differ in the sign of a zero, and in nothing else. */
   private void read(Signal signal, double[] values) {
+    int place = layout.of(signal);
     if (signal.variesByLane) {
-      System.arraycopy(rows, layout.of(signal) * width, values, 0, values.length);
+      System.arraycopy(rows, place, values, 0, values.length);
+      for (int lane = 0; lane < values.length; lane++) {
+        values[lane] += 0.0;
+      }
     } else {
-      Arrays.fill(values, cells[layout.of(signal)]);
+      Arrays.fill(values, cells[place] + 0.0);
     }
   }
 }

@@ -221,7 +221,7 @@ public final class Graph {
           case MULTIPLY -> right.is(1) || left.is(0);
           case DIVIDE, POWER -> right.is(1);
           case MIN, MAX -> left == right;
-          case CEILING, ABS, SQRT -> false;
+          case CEILING, ABS, SQRT, POSITIVE_PART, EXCEEDS, IS_POSITIVE -> false;
         };
     return givesLeft ? Optional.of(left) : Optional.empty();
   }

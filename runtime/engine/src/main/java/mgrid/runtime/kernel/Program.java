@@ -1,5 +1,6 @@
 package mgrid.runtime.kernel;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,35 +13,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The part of a graph that some totals depend on, ready to run. It may be shared by threads. */
 public final class Program {
   /** The most lanes in a batch. More would push a step out of the processor's first cache. */
   public static final int WIDEST = 256;
 
-  /** The largest loop that HotSpot still unrolls, and so vectorises, with its default flags. */
-  private static final int VECTOR_LOOP_WEIGHT = 27;
-
-  /** With no loop, only the size of a method that the JIT compiler accepts is a limit. */
-  private static final int SCALAR_WEIGHT = 120;
-
-  private static final int SHARED_TASKS_PER_METHOD = 100;
-
   /** About what a power flow costs for each of its inputs. */
   private static final int OPERATIONS_PER_SOLVER_INPUT = 40;
 
   /** An observer, with the places that its signals are copied to in each step. */
   record Watch(Graph.Tap tap, List<Signal> places) {}
-
-  /**
-   * The code before the solver and after it, and where it expects each signal.
-   *
-   * @param width of a row: 1 for a lane alone, which needs no loops, and otherwise the widest
-   */
-  record Code(int width, SignalPlaces layout, Optional<Stepper> beforeSolver, Stepper stepper) {}
 
   private final Graph graph;
   private final int totalCount;
@@ -56,9 +40,8 @@ public final class Program {
   /** Where the inputs of the solver are copied to; empty where it is not needed. */
   final List<Signal> solverPlaces = new ArrayList<>();
 
-  private final List<Task> beforeSolver = new ArrayList<>();
-  private final List<Task> tasks = new ArrayList<>();
-  private final Map<Integer, Code> codeByWidth = new ConcurrentHashMap<>();
+  final Stages stages = new Stages(new ArrayList<>(), new ArrayList<>());
+  private final BackEnds backEnds;
 
   /** Totals of other graphs are ignored. */
   public Program(Graph graph, Collection<Total> wanted) {
@@ -94,6 +77,8 @@ public final class Program {
     signals = reachableFrom(roots, true);
     boolean solves = signals.stream().anyMatch(signal -> signal.node instanceof Node.Solution);
     List<Signal> solverInputs = solves ? graph.solver.orElseThrow().inputs() : List.of();
+    List<Task> beforeSolver = stages.beforeSolver();
+    List<Task> tasks = stages.rest();
     Set<Signal> early = new HashSet<>(reachableFrom(solverInputs, false));
     for (Signal signal : signals) {
       if (signal.variesByStep && signal.node instanceof Node.Apply apply) {
@@ -107,6 +92,7 @@ public final class Program {
         tasks.add(new Task.Keep(memory.state().next(), signal));
       }
     }
+    backEnds = new BackEnds(this);
   }
 
   public Graph graph() {
@@ -125,9 +111,7 @@ public final class Program {
 
   /** The operations in a step of one lane: a measure of its cost. */
   public int size() {
-    return (int)
-            Stream.concat(beforeSolver.stream(), tasks.stream()).filter(Task::variesByLane).count()
-        + OPERATIONS_PER_SOLVER_INPUT * solverPlaces.size();
+    return stages.operations() + OPERATIONS_PER_SOLVER_INPUT * solverPlaces.size();
   }
 
   /**
@@ -139,7 +123,7 @@ public final class Program {
    */
   public double[][] run(List<Lane> lanes, Window window) {
     if (carried.isEmpty() || lanes.get(0).start().length > 0) {
-      return batch(lanes).run(window);
+      return batch(lanes, window).run(window);
     }
     return closeCycles(lanes, window).stream().map(CycleSearch::totals).toArray(double[][]::new);
   }
@@ -150,7 +134,7 @@ public final class Program {
    * @return by total, in the order given, then by lane
    */
   public double[][] gather(List<Total> wanted, List<Lane> lanes, Window window) {
-    return batch(lanes).gather(wanted, window);
+    return batch(lanes, window).gather(wanted, window);
   }
 
   /** A lane with the start that {@link #run} finds for it, so that one more run can be watched. */
@@ -163,7 +147,7 @@ public final class Program {
 
   /** Runs the lanes that are still open again, until none is. */
   private List<CycleSearch> closeCycles(List<Lane> lanes, Window window) {
-    Batch first = batch(lanes);
+    Batch first = batch(lanes, window);
 
     List<CycleSearch> searches =
         IntStream.range(0, lanes.size())
@@ -173,7 +157,9 @@ public final class Program {
                         lanes.get(i), first.bounds(i), window.repeats(), graph::isHighest))
             .toList();
     List<CycleSearch> open = searches;
-    for (Batch batch = first; ; batch = batch(open.stream().map(CycleSearch::nextLane).toList())) {
+    for (Batch batch = first;
+        ;
+        batch = batch(open.stream().map(CycleSearch::nextLane).toList(), window)) {
       List<CycleSearch.Pass> passes = batch.runAsPasses(window);
       for (int i = 0; i < open.size(); i++) {
         open.get(i).learn(passes.get(i));
@@ -185,12 +171,12 @@ public final class Program {
     }
   }
 
-  private Batch batch(List<Lane> lanes) {
+  private Batch batch(List<Lane> lanes, Window window) {
     if (lanes.size() > WIDEST) {
       throw new IllegalArgumentException(lanes.size() + " lanes");
     }
-    int width = lanes.size() == 1 ? 1 : WIDEST;
-    return new Batch(this, codeByWidth.computeIfAbsent(width, this::compile), lanes);
+    FixedValues fixed = new FixedValues(signals, lanes);
+    return new Batch(this, backEnds.choose(lanes.size(), window.steps(), fixed), lanes, fixed);
   }
 
   /** Places that signals are copied to in each step, for ordinary code to read. */
@@ -201,48 +187,6 @@ public final class Program {
             places.computeIfAbsent(signal, key -> graph.add(key.node, key.variesByLane, true)));
     places.forEach((signal, place) -> stage.add(new Task.Keep(signal, place)));
     return originals.stream().map(places::get).toList();
-  }
-
-  private Code compile(int width) {
-    SignalPlaces layout = new SignalPlaces();
-    for (Task task : Stream.concat(beforeSolver.stream(), tasks.stream()).toList()) {
-      task.operands().stream().filter(Program::outlastsLoops).forEach(layout::pin);
-      if (task instanceof Task.Keep keep) {
-        layout.pin(keep.place());
-      }
-    }
-    totals.values().forEach(state -> layout.pin(state.value()));
-    levels.forEach(state -> layout.pin(state.value()));
-    List<List<Task>> early = loops(beforeSolver, width);
-    List<List<Task>> late = loops(tasks, width);
-    layout.place(Stream.concat(early.stream(), late.stream()).toList());
-    Optional<Stepper> first =
-        beforeSolver.isEmpty()
-            ? Optional.empty()
-            : Optional.of(stepper(beforeSolver, early, layout, width));
-    return new Code(width, layout, first, stepper(tasks, late, layout, width));
-  }
-
-  private static List<List<Task>> loops(List<Task> stage, int width) {
-    return Scheduler.pack(
-        stage.stream().filter(Task::variesByLane).toList(),
-        width == 1 ? SCALAR_WEIGHT : VECTOR_LOOP_WEIGHT);
-  }
-
-  /** Runs the tasks that all lanes share, then the loops. */
-  private static Stepper stepper(
-      List<Task> stage, List<List<Task>> loops, SignalPlaces layout, int width) {
-    List<Task> shared = stage.stream().filter(task -> !task.variesByLane()).toList();
-    List<List<Task>> groups = new ArrayList<>();
-    for (int i = 0; i < shared.size(); i += SHARED_TASKS_PER_METHOD) {
-      groups.add(shared.subList(i, Math.min(shared.size(), i + SHARED_TASKS_PER_METHOD)));
-    }
-    groups.addAll(loops);
-    return Steppers.load(StepWriter.write(groups, layout, width));
-  }
-
-  private static boolean outlastsLoops(Signal signal) {
-    return !(signal.variesByLane && signal.variesByStep && signal.node instanceof Node.Apply);
   }
 
   /** In the order they were made, which puts each after its operands. */

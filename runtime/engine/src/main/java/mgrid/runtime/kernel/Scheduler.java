@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Packs the tasks of a step into loops. The JIT compiler vectorises only small loops, and each
@@ -19,6 +21,21 @@ final class Scheduler {
 
   /** The JIT compiler mixes up two operations of one kind on one value, and gives up on vectors. */
   private record Use(Signal operand, Op op) {}
+
+  /**
+   * What one loop may hold.
+   *
+   * @param isFused whether it is written on the Vector API, and not left to the JIT compiler
+   */
+  record Limits(int weight, boolean isFused) {
+    static Limits unrolled(int weight) {
+      return new Limits(weight, false);
+    }
+
+    static Limits fused(int weight) {
+      return new Limits(weight, true);
+    }
+  }
 
   private final List<Task> waiting;
   private final Map<Signal, Integer> readsLeft = new HashMap<>();
@@ -39,42 +56,61 @@ final class Scheduler {
   }
 
   /** Orders tasks that are given in an order that works, and splits them by weight. */
-  static List<List<Task>> pack(List<Task> tasks, int loopWeight) {
+  static List<List<Task>> pack(List<Task> tasks, Limits limits) {
     Scheduler scheduler = new Scheduler(tasks);
     List<List<Task>> loops = new ArrayList<>();
     while (!scheduler.waiting.isEmpty()) {
-      loops.add(scheduler.fillLoop(loopWeight));
+      loops.add(scheduler.fillLoop(limits));
     }
     return loops;
   }
 
-  private List<Task> fillLoop(int limit) {
+  private List<Task> fillLoop(Limits limits) {
     inRegisters.clear();
     computedHere.clear();
     usedHere.clear();
     List<Task> loop = new ArrayList<>();
     int weight = 0;
     while (true) {
-      Task cheapest = null;
-      int least = Integer.MAX_VALUE;
-      for (Task task : waiting) {
-        boolean fits = isReady(task) && uses(task).noneMatch(usedHere::contains);
-        int added = fits ? addedWeight(task) : Integer.MAX_VALUE;
-        if (added < least) {
-          cheapest = task;
-          least = added;
+      Task cheapest = cheapest(task -> !limits.isFused() ? isNewUse(task) : FusedLoop.takes(task));
+      if (cheapest == null && loop.isEmpty() && limits.isFused()) {
+        // What the Vector API cannot do gets a plain loop of its own.
+        cheapest = cheapest(task -> true);
+        if (cheapest != null) {
+          take(cheapest);
+          return List.of(cheapest);
         }
       }
       if (cheapest == null && loop.isEmpty()) {
         throw new IllegalStateException("states that are copied to each other in a circle");
       }
-      if (cheapest == null || (!loop.isEmpty() && weight + least > limit)) {
+      if (cheapest == null) {
         return loop;
       }
-      weight += least;
+      weight += addedWeight(cheapest);
+      if (!loop.isEmpty() && weight > limits.weight()) {
+        return loop;
+      }
       loop.add(cheapest);
       take(cheapest);
     }
+  }
+
+  private @Nullable Task cheapest(Predicate<Task> fits) {
+    Task cheapest = null;
+    int least = Integer.MAX_VALUE;
+    for (Task task : waiting) {
+      int added = isReady(task) && fits.test(task) ? addedWeight(task) : Integer.MAX_VALUE;
+      if (added < least) {
+        cheapest = task;
+        least = added;
+      }
+    }
+    return cheapest;
+  }
+
+  private boolean isNewUse(Task task) {
+    return uses(task).noneMatch(usedHere::contains);
   }
 
   /** A state may be overwritten only when nothing is left to read its old value. */

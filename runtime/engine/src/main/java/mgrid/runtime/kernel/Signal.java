@@ -3,7 +3,7 @@ package mgrid.runtime.kernel;
 /** A number in each lane and each step. Arithmetic on signals computes nothing: it describes. */
 public final class Signal {
   /** Scales any value of a model into (-1, 1) with no rounding. */
-  private static final double TINY = 0x1p-200;
+  static final double TINY = 0x1p-200;
 
   final Graph graph;
   final int id;

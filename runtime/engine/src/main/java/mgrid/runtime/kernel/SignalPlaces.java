@@ -16,12 +16,17 @@ import java.util.Objects;
 final class SignalPlaces {
   private final Map<Signal, Integer> places = new HashMap<>();
   private final Deque<Integer> freeRows = new ArrayDeque<>();
+  private final int width;
   private int cells;
-  private int rows;
+  private int rowValues;
+
+  SignalPlaces(int width) {
+    this.width = width;
+  }
 
   /** Gives a signal a place of its own, if it has none. */
   void pin(Signal signal) {
-    places.computeIfAbsent(signal, key -> key.variesByLane ? rows++ : cells++);
+    places.computeIfAbsent(signal, key -> key.variesByLane ? newRow() : cells++);
   }
 
   /** Gives a row to each result that a later loop reads. */
@@ -45,7 +50,7 @@ final class SignalPlaces {
       for (Task task : loops.get(i)) {
         if (task instanceof Task.Compute compute
             && lastReader.getOrDefault(compute.result(), 0) > i) {
-          places.put(compute.result(), freeRows.isEmpty() ? rows++ : freeRows.pop());
+          places.put(compute.result(), freeRows.isEmpty() ? newRow() : freeRows.pop());
           live.add(compute.result());
         }
       }
@@ -56,7 +61,7 @@ final class SignalPlaces {
     return places.containsKey(signal);
   }
 
-  /** Its cell or its row. */
+  /** The index of its cell, or of the first lane of its row. */
   int of(Signal signal) {
     return Objects.requireNonNull(places.get(signal));
   }
@@ -65,7 +70,19 @@ final class SignalPlaces {
     return cells;
   }
 
-  int rows() {
-    return rows;
+  /** The length of the array of rows. */
+  int rowValues() {
+    return rowValues;
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** A gap after each row keeps a lane's values from competing for one set of the cache. */
+  private int newRow() {
+    int start = rowValues;
+    rowValues += width == 1 ? 1 : width + Batch.VECTOR;
+    return start;
   }
 }

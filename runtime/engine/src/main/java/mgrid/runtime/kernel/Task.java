@@ -1,6 +1,7 @@
 package mgrid.runtime.kernel;
 
 import java.util.List;
+import java.util.Optional;
 
 /** One thing that a step does. */
 sealed interface Task {
@@ -10,6 +11,9 @@ sealed interface Task {
 
   /** Whether it is done for each lane, or once for all. */
   boolean variesByLane();
+
+  /** What it must write to memory, if anything. */
+  Optional<Keep> stored(SignalPlaces layout);
 
   /** Works out a signal. */
   record Compute(Signal result, Node.Apply apply) implements Task {
@@ -21,6 +25,11 @@ sealed interface Task {
     @Override
     public boolean variesByLane() {
       return result.variesByLane;
+    }
+
+    @Override
+    public Optional<Keep> stored(SignalPlaces layout) {
+      return layout.holds(result) ? Optional.of(new Keep(result, result)) : Optional.empty();
     }
   }
 
@@ -34,6 +43,11 @@ sealed interface Task {
     @Override
     public boolean variesByLane() {
       return place.variesByLane;
+    }
+
+    @Override
+    public Optional<Keep> stored(SignalPlaces layout) {
+      return Optional.of(this);
     }
   }
 }

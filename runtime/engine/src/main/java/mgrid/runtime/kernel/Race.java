@@ -1,0 +1,89 @@
+package mgrid.runtime.kernel;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Exercises fused code on a thread of its own, until it is faster than the plain loops. Before the
+ * JIT compiler has finished with it, it is a hundred times slower. On some JVMs it stays so.
+ */
+final class Race {
+  private static final int ROUNDS = 100;
+
+  /** Ten rounds make the calls after which HotSpot optimises a method. */
+  private static final int CALLS_PER_ROUND = 600;
+
+  private static final int EAGER_ROUNDS = 10;
+  private static final long PAUSE_MILLIS = 5;
+  private static final int TIMINGS = 5;
+
+  private static final Executor THREAD =
+      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Race::daemon);
+
+  private Race() {}
+
+  /** Whether the fused code has won. The first call for its class starts the race. */
+  static boolean isWonBy(Code fused, Code plain) {
+    StepClass entrant = fused.stepClass();
+    if (!entrant.hasEnteredRace.getAndSet(true)) {
+      // The race holds the code alone, so that a finished run's data can be collected.
+      Runner challenger = new Runner(fused);
+      Runner holder = new Runner(plain);
+      THREAD.execute(() -> entrant.hasWonRace = VectorModule.isUsable() && run(challenger, holder));
+    }
+    return entrant.hasWonRace;
+  }
+
+  private static boolean run(Runner fused, Runner plain) {
+    try {
+      for (int round = 0; round < ROUNDS; round++) {
+        fused.nanos(
+            round < 2 * EAGER_ROUNDS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 10, Batch.VECTOR);
+        if (round >= EAGER_ROUNDS) {
+          if (fused.bestNanos() < plain.bestNanos()) {
+            return true;
+          }
+          Thread.sleep(PAUSE_MILLIS * (round - EAGER_ROUNDS + 1));
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "mgrid-kernel-race");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Runs on zeros. The code has no branches, so they take as long as any other values. */
+  private record Runner(StepClass code, int width, int rowValues, int cellValues) {
+    Runner(Code code) {
+      this(code.stepClass(), code.width(), code.layout().rowValues(), code.layout().cells());
+    }
+
+    long bestNanos() {
+      long best = Long.MAX_VALUE;
+      for (int i = 0; i < TIMINGS; i++) {
+        best = Math.min(best, nanos(2, width));
+      }
+      return best;
+    }
+
+    long nanos(int calls, int lanes) {
+      Stepper stepper = code.stepper();
+      double[] rows = new double[rowValues];
+      double[] cells = new double[cellValues];
+      long start = System.nanoTime();
+      for (int call = 0; call < calls; call++) {
+        stepper.beforeSolver(rows, cells, lanes);
+        stepper.step(rows, cells, lanes);
+      }
+      return System.nanoTime() - start;
+    }
+  }
+}
