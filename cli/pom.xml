@@ -66,6 +66,8 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- From Java 24, loading the solver would print a warning without this. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- Lets the engine load the Vector API, with no warning. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.io.AtomicFiles;
 
-/** A small project that runs as it is: a model, a pom.xml, a .gitignore and the Maven plugin. */
+/**
+ * A small project that runs as it is: a model, a pom.xml, Maven's JVM options, a .gitignore and the
+ * Maven plugin.
+ */
 public final class StarterProject {
   /** The models that a project can start from. None needs a data file. */
   public enum Template {
@@ -68,6 +71,11 @@ public final class StarterProject {
     }
     if (!Files.exists(folder.resolve(".gitignore"))) {
       files.put(folder.resolve(".gitignore"), "target/\n*.mgrid-out/\n");
+    }
+    Path jvmOptions = folder.resolve(".mvn/jvm.config");
+    if (!Files.exists(jvmOptions)) {
+      // Lets the engine load the Vector API. Maven 3.8 allows no comment in this file.
+      files.put(jvmOptions, "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED\n");
     }
     Map<Path, AtomicFiles.Content> contents = new LinkedHashMap<>();
     files.forEach(

@@ -17,7 +17,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The two ways in which time is measured. Both give microseconds. */
 final class Timing {
-  private static final long WARM_UP_NANOS = 1_500_000_000;
+  /** Long enough for the kernel to change to its fused loops. */
+  private static final long WARM_UP_NANOS = 4_000_000_000L;
+
   private static final int REPEATS = 5;
 
   /** The means of a class's JMH benchmarks, by method and parameter value. */

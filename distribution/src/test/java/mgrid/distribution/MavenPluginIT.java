@@ -50,7 +50,8 @@ class MavenPluginIT {
         "-m",
         "Lock");
     assertThat(git("ls-files").lines().filter(file -> !file.startsWith(".mvn/mgrid/")))
-        .containsExactly(".gitignore", "microgrid.mgrid", "microgrid.mgrid.lock", "pom.xml");
+        .containsExactly(
+            ".gitignore", ".mvn/jvm.config", "microgrid.mgrid", "microgrid.mgrid.lock", "pom.xml");
 
     Files.writeString(model, Files.readString(model).replace("600 kWh/day", "720 kWh/day"));
     assertThat(maven.run(project, "mgrid:verify").expect(1).out())
