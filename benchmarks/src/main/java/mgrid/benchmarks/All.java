@@ -26,6 +26,7 @@ public final class All {
     sections.put("years", ManyYears::report);
     sections.put("alternatives", Alternatives::report);
     sections.put("scaling", Scaling::report);
+    sections.put("start", Commands::reportStart);
     sections.put("commands", Commands::report);
     sections.put("outages", OutageSizing::report);
     sections.put("editor", EditorBenchmark::report);

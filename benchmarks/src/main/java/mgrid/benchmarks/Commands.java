@@ -13,13 +13,23 @@ final class Commands {
 
   private Commands() {}
 
+  /** The two commands whose time is mostly start-up. */
+  static void reportStart() throws IOException, InterruptedException {
+    if (Models.hasOuessant()) {
+      seconds("check", Models.OUESSANT); // Builds the class archive, if that is still to do.
+      Tables.header("On Ouessant, median of " + REPEATS, "Seconds");
+      Tables.row("`mgrid check`", median("check", Models.OUESSANT));
+      Tables.row("`mgrid optimize`", median("optimize", Models.OUESSANT));
+    }
+  }
+
   static void report() throws IOException, InterruptedException {
-    seconds(Models.example("island")); // Builds the class archive, if that is still to do.
+    seconds("check", Models.example("island")); // Builds the class archive, if that is still to do.
     boolean withOuessant = Models.hasOuessant();
     Tables.header("`mgrid optimize`", "Seconds");
     if (withOuessant) {
-      Tables.row("Ouessant, median of " + REPEATS, median(Models.OUESSANT));
-      Tables.row("Ouessant, `--threads 1`", median(Models.OUESSANT, "--threads", "1"));
+      Tables.row("Ouessant, median of " + REPEATS, median("optimize", Models.OUESSANT));
+      Tables.row("Ouessant, `--threads 1`", median("optimize", Models.OUESSANT, "--threads", "1"));
     }
     try (Stream<Path> files = Files.list(Models.ROOT.resolve("examples"))) {
       for (Path model :
@@ -27,31 +37,28 @@ final class Commands {
               .filter(file -> file.toString().matches(".*(?<!-parts)\\.mgrid"))
               .sorted()
               .toList()) {
-        Tables.row(model.getFileName(), seconds(model));
+        Tables.row(model.getFileName(), seconds("optimize", model));
       }
     }
   }
 
-  private static double median(Path model, String... options)
+  private static double median(String verb, Path model, String... options)
       throws IOException, InterruptedException {
     double[] times = new double[REPEATS];
     for (int i = 0; i < REPEATS; i++) {
-      times[i] = seconds(model, options);
+      times[i] = seconds(verb, model, options);
     }
     return Timing.median(times);
   }
 
-  private static double seconds(Path model, String... options)
+  private static double seconds(String verb, Path model, String... options)
       throws IOException, InterruptedException {
     String out = Models.ROOT.resolve("benchmarks/target/out").toString();
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                Models.ROOT.resolve("mgrid").toString(),
-                "optimize",
-                model.toString(),
-                "--out",
-                out));
+        new ArrayList<>(List.of(Models.ROOT.resolve("mgrid").toString(), verb, model.toString()));
+    if (verb.equals("optimize")) {
+      command.addAll(List.of("--out", out));
+    }
     command.addAll(List.of(options));
     ProcessBuilder builder =
         new ProcessBuilder(command)

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** A design-year of Ouessant on one core: by hand, in a batch, and inside whole searches. */
 @State(Scope.Thread)
-@Warmup(iterations = 4)
+@Warmup(iterations = 5)
 public class EngineBenchmark {
   private static final int DESIGNS = 256;
 

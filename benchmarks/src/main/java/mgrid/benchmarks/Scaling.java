@@ -28,7 +28,15 @@ final class Scaling {
         batch(Models.load(island), 128),
         batch(Models.load(island, "project.time_step=6 min"), 128));
     compare("samples (2,000 to 20,000)", fewSamples, manySamples);
-    compare("components (6 to 60)", batch(copies(2), 128), batch(copies(20), 128));
+    // Left to itself, the kernel would fuse the small model sooner than the large one.
+    for (String loops : List.of("plain", "fused")) {
+      System.setProperty("mgrid.kernel", loops);
+      compare(
+          "components (6 to 60), " + loops + " loops",
+          batch(copies(2), 128),
+          batch(copies(20), 128));
+    }
+    System.clearProperty("mgrid.kernel");
     Tables.header("Samples", "Most live heap, MB");
     Tables.row("2,000", liveMegabytes(fewSamples));
     Tables.row("20,000", liveMegabytes(manySamples));

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * <p>The system property {@code mgrid.kernel} fixes the choice, as {@code plain} or {@code fused}.
  */
 final class BackEnds {
-  /** In lanes times steps: about 45,000 hourly years, or half a second of a small model. */
-  private static final long WORTH_FUSING = 400_000_000;
+  /** What the JIT compiler takes over the Vector API itself, and over each fused operation. */
+  private static final double START_SECONDS = 0.5;
+
+  private static final double COMPILE_SECONDS = 0.007;
+
+  /** What fusing saves on one operation, in one lane and one step. */
+  private static final double SAVED_SECONDS = 13e-12;
 
   private final Program program;
+  private final int operations;
   private final String forced = System.getProperty("mgrid.kernel", "");
   private @Nullable Code single;
   private @Nullable Code plain;
@@ -25,6 +31,7 @@ final class BackEnds {
 
   BackEnds(Program program) {
     this.program = program;
+    operations = program.size();
   }
 
   synchronized Code choose(int lanes, int steps, FixedValues values) {
@@ -37,11 +44,16 @@ final class BackEnds {
     }
     plain = plain == null ? Code.plain(program) : plain;
     long work = plain.stepClass().work.addAndGet((long) lanes * steps);
-    if (work < WORTH_FUSING || forced.equals("plain")) {
+    if (!wouldHavePaid(work) || forced.equals("plain")) {
       return plain;
     }
     Code challenger = fused(values);
     return Race.isWonBy(challenger, plain) ? challenger : plain;
+  }
+
+  /** Nobody knows how long a run will last, so the work done stands for the work to come. */
+  private boolean wouldHavePaid(long laneSteps) {
+    return SAVED_SECONDS * operations * laneSteps > START_SECONDS + COMPILE_SECONDS * operations;
   }
 
   private Code fused(FixedValues values) {

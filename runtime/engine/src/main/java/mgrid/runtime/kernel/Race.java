@@ -10,13 +10,16 @@ import java.util.concurrent.TimeUnit;
  * JIT compiler has finished with it, it is a hundred times slower. On some JVMs it stays so.
  */
 final class Race {
+  /** With their growing pauses, they wait about a minute for a busy JIT compiler. */
   private static final int ROUNDS = 100;
 
-  /** Ten rounds make the calls after which HotSpot optimises a method. */
-  private static final int CALLS_PER_ROUND = 600;
+  /** HotSpot looks at a method's counters once in so many calls. */
+  private static final int CALLS_PER_ROUND = 1024;
 
-  private static final int EAGER_ROUNDS = 10;
-  private static final long PAUSE_MILLIS = 5;
+  /** It optimises no method before 5,000 calls. */
+  private static final int EAGER_ROUNDS = 5;
+
+  private static final long PAUSE_MILLIS = 12;
   private static final int TIMINGS = 5;
 
   private static final Executor THREAD =
@@ -39,8 +42,7 @@ final class Race {
   private static boolean run(Runner fused, Runner plain) {
     try {
       for (int round = 0; round < ROUNDS; round++) {
-        fused.nanos(
-            round < 2 * EAGER_ROUNDS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 10, Batch.VECTOR);
+        fused.nanos(CALLS_PER_ROUND, Batch.VECTOR);
         if (round >= EAGER_ROUNDS) {
           if (fused.bestNanos() < plain.bestNanos()) {
             return true;
