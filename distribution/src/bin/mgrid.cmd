@@ -10,12 +10,15 @@ echo mgrid: error: no java was found; install Java 17 or later, or set JAVA_HOME
 exit /b 2
 
 :run
+rem These end before the optimising compiler could repay its work.
+set "MGRID_COMPILER="
+for %%c in (check format init) do if "%~1"=="%%c" set "MGRID_COMPILER=-XX:TieredStopAtLevel=1"
 rem mgrid prints UTF-8, so the console is set to that, and then set back. chcp answers in the user's
 rem language, as in "Aktive Codepage: 850.". It reads from nul, so that it takes none of mgrid's input.
 set "MGRID_CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "MGRID_CODE_PAGE=%%p"
 if defined MGRID_CODE_PAGE chcp 65001 <nul >nul
-"%MGRID_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -jar "%~dp0..\lib\mgrid.jar" %*
+"%MGRID_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %MGRID_COMPILER% %JAVA_OPTS% -jar "%~dp0..\lib\mgrid.jar" %*
 set "MGRID_STATUS=%ERRORLEVEL%"
 if defined MGRID_CODE_PAGE chcp %MGRID_CODE_PAGE% <nul >nul
 exit /b %MGRID_STATUS%

@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.dsl.source.DataAccess;
 import mgrid.dsl.syntax.Parsed;
@@ -29,6 +31,17 @@ import mgrid.runtime.io.AtomicFiles;
  */
 public final class Mgrid {
   private Mgrid() {}
+
+  /**
+   * Starts to load the grammar on another thread, and builds the catalogue meanwhile. It is
+   * optional: a short-lived program that calls it first gets its first model sooner.
+   */
+  public static void prepare() {
+    Thread loader = new Thread(Parsed::prepare, "mgrid-grammar");
+    loader.setDaemon(true);
+    loader.start();
+    Objects.requireNonNull(Catalogue.KINDS);
+  }
 
   /** The version of this release. */
   public static String version() {

@@ -54,6 +54,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    Mgrid.prepare();
     // Java cannot tell whether standard error is a terminal, so the start script says.
     String told = System.getProperty("mgrid.terminal", "false");
     Terminal terminal =

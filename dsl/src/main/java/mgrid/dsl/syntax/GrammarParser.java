@@ -48,6 +48,10 @@ final class GrammarParser extends InternalMGridParser {
     setSemanticModelBuilder(new TextKeepingFactory());
   }
 
+  static void prepare() {
+    Objects.requireNonNull(GRAMMAR);
+  }
+
   static Outcome parse(String rule, List<Token> tokens) {
     GrammarParser parser = new GrammarParser(new Lookahead(tokens));
     try {

@@ -23,6 +23,11 @@ public record Parsed<T extends EObject>(
     List<Diagnostic> errors,
     Set<String> skippedWords) {
 
+  /** Loads the grammar, which the first parse would otherwise wait for. */
+  public static void prepare() {
+    GrammarParser.prepare();
+  }
+
   /** A model or a library. It always has a tree. */
   public static Parsed<ModelFile> file(Source source) {
     return new RecoveringParser(source).file();
