@@ -19,7 +19,7 @@ set "MGRID_DATA="
 rem Without Eclipse's native launcher, this script does the restarts. Status 23 asks for one as before.
 rem Status 24 asks for one in the workspace that is the last line of Eclipse's output.
 :run
-"%MGRID_JAVA%" -Dosgi.instance.area.default=@user.home/mgrid-workspace %JAVA_OPTS% -jar "%MGRID_LAUNCHER%" %* %MGRID_DATA% >"%MGRID_OUTPUT%"
+"%MGRID_JAVA%" -Dosgi.instance.area.default=@user.home/mgrid-workspace --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %JAVA_OPTS% -jar "%MGRID_LAUNCHER%" %* %MGRID_DATA% >"%MGRID_OUTPUT%"
 set MGRID_STATUS=%ERRORLEVEL%
 if %MGRID_STATUS% equ 23 goto run
 if %MGRID_STATUS% neq 24 goto done
