@@ -19,6 +19,12 @@ final class BackEnds {
   /** What fusing saves on one operation, in one lane and one step. */
   private static final double SAVED_SECONDS = 13e-12;
 
+  /** What a step may use of the processor's first cache, which has 32 to 48 KB. */
+  private static final int CACHE_BYTES = 40_000;
+
+  /** With fewer lanes, the calls of a step cost more than the cache saves. */
+  private static final int NARROWEST = 3 * Batch.VECTOR;
+
   private final Program program;
   private final int operations;
   private final String forced = System.getProperty("mgrid.kernel", "");
@@ -49,6 +55,23 @@ final class BackEnds {
     }
     Code challenger = fused(values);
     return Race.isWonBy(challenger, plain) ? challenger : plain;
+  }
+
+  /**
+   * How many of these lanes to run together, so that the rows of a large model stay in the cache.
+   * Plain loops take too long to start for that to pay.
+   */
+  synchronized int bestWidth(int lanes) {
+    if (fused == null || !(forced.equals("fused") || fused.stepClass().hasWonRace)) {
+      return lanes;
+    }
+    int fitting = CACHE_BYTES / Double.BYTES / Math.max(1, fused.layout().rows());
+    int parts = ceiling(lanes, Math.max(NARROWEST, fitting));
+    return ceiling(ceiling(lanes, parts), Batch.VECTOR) * Batch.VECTOR;
+  }
+
+  private static int ceiling(int dividend, int divisor) {
+    return (dividend + divisor - 1) / divisor;
   }
 
   /** Nobody knows how long a run will last, so the work done stands for the work to come. */

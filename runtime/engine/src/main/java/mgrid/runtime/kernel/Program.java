@@ -3,6 +3,7 @@ package mgrid.runtime.kernel;
 import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -122,6 +123,17 @@ public final class Program {
    *     each of the window's marks follow.
    */
   public double[][] run(List<Lane> lanes, Window window) {
+    // A solver, such as a power flow, gains more from a wide batch than the step loses.
+    int width = solverPlaces.isEmpty() ? backEnds.bestWidth(lanes.size()) : lanes.size();
+    List<double[]> byLane = new ArrayList<>();
+    for (int from = 0; from < lanes.size(); from += width) {
+      List<Lane> some = lanes.subList(from, Math.min(lanes.size(), from + width));
+      byLane.addAll(Arrays.asList(runTogether(some, window)));
+    }
+    return byLane.toArray(double[][]::new);
+  }
+
+  private double[][] runTogether(List<Lane> lanes, Window window) {
     if (carried.isEmpty() || lanes.get(0).start().length > 0) {
       return batch(lanes, window).run(window);
     }

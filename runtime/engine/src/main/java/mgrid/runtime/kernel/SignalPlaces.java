@@ -18,7 +18,7 @@ final class SignalPlaces {
   private final Deque<Integer> freeRows = new ArrayDeque<>();
   private final int width;
   private int cells;
-  private int rowValues;
+  private int rows;
 
   SignalPlaces(int width) {
     this.width = width;
@@ -72,17 +72,23 @@ final class SignalPlaces {
 
   /** The length of the array of rows. */
   int rowValues() {
-    return rowValues;
+    return rows * stride();
+  }
+
+  int rows() {
+    return rows;
   }
 
   int width() {
     return width;
   }
 
-  /** A gap after each row keeps a lane's values from competing for one set of the cache. */
   private int newRow() {
-    int start = rowValues;
-    rowValues += width == 1 ? 1 : width + Batch.VECTOR;
-    return start;
+    return rows++ * stride();
+  }
+
+  /** A gap after each row keeps a lane's values from competing for one set of the cache. */
+  private int stride() {
+    return width == 1 ? 1 : width + Batch.VECTOR;
   }
 }

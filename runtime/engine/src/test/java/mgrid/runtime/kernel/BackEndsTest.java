@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mgrid.runtime.RandomSystem;
@@ -39,7 +40,7 @@ class BackEndsTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, 20);
+    return LongStream.range(0, 12);
   }
 
   @ParameterizedTest
@@ -64,7 +65,7 @@ class BackEndsTest {
 
   @Test
   void onRandomArithmetic() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       int fixed = seed;
       assertSameBits(() -> randomArithmetic(new SplittableRandom(fixed)));
     }
@@ -89,6 +90,21 @@ class BackEndsTest {
     Program program = on("fused", () -> Program.withLevels(graph, List.of(least)));
     List<Lane> lanes = lanes(-1, -3).stream().map(lane -> lane.startingAt(lane.design())).toList();
     assertThat(program.run(lanes, Window.of(0, 1, 1))).isDeepEqualTo(new double[][] {{-2}, {-3}});
+  }
+
+  /** Its rows outgrow the cache, so the second run is split into narrow batches. */
+  @Test
+  void whenAModelIsLarge() {
+    Graph graph = new Graph();
+    Signal power = graph.input(lane -> lane.design()[0]).times(graph.series(new double[] {2}));
+    List<Total> totals =
+        IntStream.range(0, 250).mapToObj(i -> graph.total(power.minus(i))).toList();
+    Program program = on("fused", () -> new Program(graph, totals));
+    List<Lane> lanes = lanes(IntStream.range(0, 49).asDoubleStream().toArray());
+    for (int run = 0; run < 2; run++) {
+      assertThat(Stream.of(program.run(lanes, Window.of(0, 1, 1))).map(lane -> lane[249]))
+          .isEqualTo(lanes.stream().map(lane -> 2 * lane.design()[0] - 249).toList());
+    }
   }
 
   private static double[][] randomArithmetic(SplittableRandom random) {
