@@ -22,6 +22,9 @@ final class Race {
   private static final long PAUSE_MILLIS = 12;
   private static final int TIMINGS = 5;
 
+  /** The share of the plain loops' time that is no accident of timing. */
+  private static final double CLEAR_WIN = 0.9;
+
   private static final Executor THREAD =
       new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Race::daemon);
 
@@ -44,7 +47,7 @@ final class Race {
       for (int round = 0; round < ROUNDS; round++) {
         fused.nanos(CALLS_PER_ROUND, Batch.VECTOR);
         if (round >= EAGER_ROUNDS) {
-          if (fused.bestNanos() < plain.bestNanos()) {
+          if (fused.bestNanos() < CLEAR_WIN * plain.bestNanos()) {
             return true;
           }
           Thread.sleep(PAUSE_MILLIS * (round - EAGER_ROUNDS + 1));
