@@ -19,7 +19,11 @@ final class Scheduler {
   /** A load or a store is a node for the access and one for its address. */
   private static final int ACCESS_WEIGHT = 2;
 
-  /** The JIT compiler mixes up two operations of one kind on one value, and gives up on vectors. */
+  /**
+   * The JIT compiler mixes up two operations of one kind on one value, and gives up on vectors.
+   * With a minimum or maximum, it does so even where all lanes share the value, such as a rating
+   * that limits both import and export.
+   */
   private record Use(Signal operand, Op op) {}
 
   /**
@@ -150,10 +154,12 @@ final class Scheduler {
   }
 
   private static Stream<Use> uses(Task task) {
-    return task instanceof Task.Compute compute
-        ? task.operands().stream()
-            .filter(operand -> operand.variesByLane)
-            .map(operand -> new Use(operand, compute.apply().op()))
-        : Stream.empty();
+    if (!(task instanceof Task.Compute compute)) {
+      return Stream.empty();
+    }
+    Op op = compute.apply().op();
+    return task.operands().stream()
+        .filter(operand -> operand.variesByLane || op == Op.MIN || op == Op.MAX)
+        .map(operand -> new Use(operand, op));
   }
 }
