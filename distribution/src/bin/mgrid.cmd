@@ -10,8 +10,10 @@ echo mgrid: error: no java was found; install Java 17 or later, or set JAVA_HOME
 exit /b 2
 
 :run
-rem These end before the optimising compiler could repay its work.
-set "MGRID_COMPILER="
+rem The optimising compiler cannot repay its work in a short command, or on code that runs only at
+rem the start. So it is left out, or waits three times as long as usual.
+set "MGRID_COMPILER=-XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000"
+set "MGRID_COMPILER=%MGRID_COMPILER% -XX:Tier4CompileThreshold=45000 -XX:Tier4BackEdgeThreshold=120000"
 for %%c in (check format init) do if "%~1"=="%%c" set "MGRID_COMPILER=-XX:TieredStopAtLevel=1"
 rem mgrid prints UTF-8, so the console is set to that, and then set back. chcp answers in the user's
 rem language, as in "Aktive Codepage: 850.". It reads from nul, so that it takes none of mgrid's input.
