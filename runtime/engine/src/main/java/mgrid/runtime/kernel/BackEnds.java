@@ -37,7 +37,7 @@ final class BackEnds {
 
   BackEnds(Program program) {
     this.program = program;
-    operations = program.size();
+    operations = program.stages.operations();
   }
 
   synchronized Code choose(int lanes, int steps, FixedValues values) {

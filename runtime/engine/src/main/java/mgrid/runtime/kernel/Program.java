@@ -1,6 +1,5 @@
 package mgrid.runtime.kernel;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
