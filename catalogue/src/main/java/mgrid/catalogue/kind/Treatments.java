@@ -59,6 +59,7 @@ final class Treatments {
         Money.NOMINAL_DISCOUNT_RATE,
         Money.TAX_RATE,
         Money.CO2_PRICE);
+    enter(Project.KIND, GIVEN, Project.TITLE, Project.CLIENT, Project.AUTHOR, Project.PLACE);
     enter(Project.KIND, RELAXED, Money.TAX_LOSSES);
     enter(ProjectCost.KIND, SIZE, ProjectCost.CAPITAL, ProjectCost.YEARLY, ProjectCost.ONCE);
     enter(ProjectCost.KIND, GIVEN, ProjectCost.IN_YEAR, Money.ESCALATION);
