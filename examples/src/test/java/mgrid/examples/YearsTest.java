@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.YearResult;
+import mgrid.runtime.study.RunOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,29 @@ class YearsTest {
         .result()
         .cases()
         .get(0);
+  }
+
+  /**
+   * The design is that of a search with every year in it. A battery 6 % larger costs 0.5 % more.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aSearchInStagesFollowsTheReplacementsThatWearMoves(int seed) {
+    CompiledModel island =
+        Models.example(
+            "island",
+            "Town.growth=2 %",
+            "Array.degradation=0.5 %",
+            "Bank.calendar_fade=1 %",
+            "Bank.cycle_fade=0.003 %");
+    double onAllYears = Models.at(island, 2998.7107, 3, 7067.1026, 4).metrics().get("npc");
+    CaseResult found =
+        island
+            .optimize(RunOptions.defaults().withSeed(seed), progress -> {})
+            .result()
+            .cases()
+            .get(0);
+    assertThat(found.metrics().get("npc")).isLessThan(1.001 * onAllYears);
   }
 
   private static void assertSame(Map<String, Double> actual, Map<String, Double> expected) {

@@ -75,7 +75,8 @@ final class ProjectYears {
         years,
         switch (effort) {
           case COARSE -> COARSE_YEARS + staged.size();
-          case CLOSE -> CLOSE_YEARS + staged.size();
+          // Wear moves a replacement by whole years, which no sample of the years can follow.
+          case CLOSE -> wearsByUse() ? years : CLOSE_YEARS + staged.size();
           case FULL, FRESH -> years;
         });
   }
@@ -89,7 +90,7 @@ final class ProjectYears {
       return first;
     }
     boolean everyYear = simulated(effort) == years;
-    return everyYear && wear().anyMatch(Figure::yearly)
+    return everyYear && wearsByUse()
         ? inTurn(first, simulate)
         : atOnce(first, simulated(effort), simulate);
   }
@@ -97,6 +98,10 @@ final class ProjectYears {
   /** The years that an effort simulates, where each wears the parts as the first did. */
   List<PlannedYear> planned(Outcome first, Effort effort) {
     return sample(first, simulated(effort)).planned();
+  }
+
+  private boolean wearsByUse() {
+    return wear().anyMatch(Figure::yearly);
   }
 
   /** Where use wears a part out, each year must wait for the one before. */
