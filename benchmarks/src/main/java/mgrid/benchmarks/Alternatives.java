@@ -14,8 +14,7 @@ final class Alternatives {
   private Alternatives() {}
 
   static void report() {
-    Tables.header(
-        "Model", "Architectures", "One search, s", "With alternatives, s", "Ratio");
+    Tables.header("Model", "Architectures", "One search, s", "With alternatives, s", "Ratio");
     row("island", "Genset.count = 1 .. 5");
     row("island", "Turbines.count = 2");
   }
