@@ -21,8 +21,8 @@ final class Alternatives {
 
   private static void row(String example, String override) {
     RuntimeConfiguration model = Models.load(Models.example(example), override);
-    double one = Timing.median(() -> run(model, SEARCH).metrics().size()) / 1e6;
-    double all = Timing.median(() -> run(model, RANK).metrics().size()) / 1e6;
+    double one = Timing.median(() -> run(model, SEARCH)) / 1e6;
+    double all = Timing.median(() -> run(model, RANK)) / 1e6;
     int architectures = run(model, RANK).reasons().alternatives().size();
     Tables.row(example + ", " + override, architectures, one, all, all / one);
   }
