@@ -27,7 +27,9 @@ final class CuttingPlanes {
 
   private static final int MOST_TRIALS = 300;
 
-  /** Of the trust region, as a share of each size. */
+  /** Of the trust region, as shares of each size. */
+  private static final double FIRST_RADIUS = 0.5;
+
   private static final double LEAST_RADIUS = 0.02;
 
   /** What is forbidden first costs this many times a kW of any size. More would slow the start. */
@@ -59,9 +61,12 @@ final class CuttingPlanes {
   /** For each year or month, what its cost lay above its planes when it was last solved. */
   private final double[] surprises;
 
+  /** For each year or month, how much of what is forbidden it took when it was last solved. */
+  private final double[] breaches;
+
   private double forbidding;
   private double bound = Double.NEGATIVE_INFINITY;
-  private double radius = 0.5;
+  private double radius = FIRST_RADIUS;
 
   CuttingPlanes(SizingProgram problem, Operation operation, Planner.Watch watch) {
     this.problem = problem;
@@ -72,6 +77,7 @@ final class CuttingPlanes {
             .<List<SizingProgram.Affine>>map(year -> new ArrayList<>())
             .toList();
     surprises = new double[cuts.size()];
+    breaches = new double[cuts.size()];
     natural = new double[problem.domains().size()];
     double dearest =
         problem.years().stream().mapToDouble(year -> year.base().highestCost()).max().orElseThrow();
@@ -95,10 +101,18 @@ final class CuttingPlanes {
     for (int raises = 0;
         raises < MOST_RAISES && forbidding * best.breach() > tolerance(best) && !mustStop();
         raises++) {
-      forbidding *= RAISE;
+      raiseForbidding();
       best = descend(evaluate(best.sizes(), Double.POSITIVE_INFINITY));
     }
     return new Planner.Sized(printable(best), bound);
+  }
+
+  /** The answer may now lie far away, and the years or months that breach will cost much more. */
+  private void raiseForbidding() {
+    double before = forbidding;
+    forbidding *= RAISE;
+    radius = Math.max(radius, FIRST_RADIUS);
+    Arrays.setAll(surprises, place -> surprises[place] + (forbidding - before) * breaches[place]);
   }
 
   private Trial descend(Trial start) {
@@ -180,6 +194,7 @@ final class CuttingPlanes {
       cuts.get(place).add(solved.cut());
       surprises[place] = solved.cut().at(sizes) - known[place];
       cost += surprises[place];
+      breaches[place] = solved.breach();
       breach += solved.breach();
     } while (order.hasNext()
         && (trials.isEmpty()
