@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.Metric;
 import mgrid.catalogue.index.Catalogue;
+import mgrid.catalogue.model.DottedName;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Amounts {
@@ -100,7 +101,7 @@ public final class Amounts {
   }
 
   public static boolean isShare(String metric) {
-    return SHARES.contains(metric.substring(metric.lastIndexOf('.') + 1));
+    return SHARES.contains(DottedName.of(metric).member());
   }
 
   static String plusOrMinus(double standardError) {

@@ -13,6 +13,7 @@ import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.ReturnMetrics;
+import mgrid.catalogue.model.DottedName;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Costs;
@@ -144,7 +145,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
     List<String> owners =
         result.metrics().keySet().stream()
             .filter(name -> name.endsWith(".lpsp"))
-            .map(name -> name.substring(0, name.lastIndexOf('.')))
+            .flatMap(name -> DottedName.of(name).owner().stream())
             .filter(owner -> !vocabulary.kind(owner).equals(Optional.of(Islanding.KIND)))
             .toList();
     Map<String, UnaryOperator<String>> columns = new LinkedHashMap<>();

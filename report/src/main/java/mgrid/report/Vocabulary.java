@@ -16,6 +16,7 @@ import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Pv;
 import mgrid.catalogue.kind.Wind;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.unit.Units;
 import mgrid.runtime.config.RuntimeConfiguration;
@@ -72,16 +73,16 @@ public final class Vocabulary {
     if (!NAME.matcher(name).matches()) {
       return name;
     }
-    int dot = name.lastIndexOf('.');
-    if (dot < 0) {
+    DottedName dotted = DottedName.of(name);
+    if (dotted.owner().isEmpty()) {
       return Metrics.OF_SYSTEM.stream()
           .filter(metric -> metric.name().equals(name))
           .map(Metric::label)
           .findFirst()
           .orElse(Labels.of(name));
     }
-    String part = name.substring(0, dot);
-    String member = name.substring(dot + 1);
+    String part = dotted.owner().get();
+    String member = dotted.member();
     Optional<Kind> kind = kind(part);
     String label =
         kind.flatMap(

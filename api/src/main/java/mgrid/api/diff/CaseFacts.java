@@ -14,6 +14,7 @@ import mgrid.catalogue.index.Catalogue;
 import mgrid.catalogue.kind.Dispatch;
 import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Goal;
 import mgrid.catalogue.model.Part;
@@ -110,9 +111,7 @@ final class CaseFacts {
     String name = kind.naming() == Kind.Naming.NAMED ? part.name() : prefix + kind.word();
     String title = kind.naming() == Kind.Naming.NAMED ? kind.word() + " " + name : name;
     boolean varies = kind.naming() == Kind.Naming.VARIANT;
-    facts.put(
-        title,
-        Fact.of(varies ? part.name().substring(part.name().lastIndexOf('.') + 1) : "declared"));
+    facts.put(title, Fact.of(varies ? DottedName.of(part.name()).member() : "declared"));
     for (Property property : kind.properties()) {
       Value value = part.settings().values().get(property.name());
       String subject = name + "." + property.name();

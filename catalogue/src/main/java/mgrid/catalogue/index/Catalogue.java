@@ -32,6 +32,7 @@ import mgrid.catalogue.kind.Search;
 import mgrid.catalogue.kind.Site;
 import mgrid.catalogue.kind.Tariffs;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
 import mgrid.catalogue.unit.Unit;
@@ -95,16 +96,16 @@ public final class Catalogue {
 
   /** The unit of a metric that exists in a case, by its full name. */
   public static Unit unitOfMetric(String name, Case model) {
-    int dot = name.lastIndexOf('.');
-    if (dot < 0) {
+    DottedName dotted = DottedName.of(name);
+    if (dotted.owner().isEmpty()) {
       return SYSTEM_METRICS.stream()
           .filter(metric -> metric.name().equals(name))
           .findFirst()
           .orElseThrow()
           .unit();
     }
-    Part part = model.part(name.substring(0, dot));
-    Metric metric = part.kind().metric(name.substring(dot + 1)).orElseThrow();
+    Part part = model.part(dotted.owner().get());
+    Metric metric = part.kind().metric(dotted.member()).orElseThrow();
     return metric.unitRule().unitFor(part, model.allParts().toList());
   }
 

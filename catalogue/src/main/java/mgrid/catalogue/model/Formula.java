@@ -1,6 +1,7 @@
 package mgrid.catalogue.model;
 
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -103,6 +104,17 @@ public sealed interface Formula {
     return this instanceof Variable variable && variable.source() == source
         ? Stream.of(variable.name())
         : Stream.empty();
+  }
+
+  /** With a formula in place of each variable. What becomes constant is worked out. */
+  default Formula replacing(Function<Variable, Formula> replacement) {
+    if (this instanceof Operation operation) {
+      return operation
+          .left()
+          .replacing(replacement)
+          .combine(operation.operator(), operation.right().replacing(replacement));
+    }
+    return this instanceof Variable variable ? replacement.apply(variable) : this;
   }
 
   default boolean uses(Source source) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mgrid.catalogue.Kind;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.unit.Unit;
 import mgrid.catalogue.unit.Units;
 import mgrid.dsl.ast.Assignment;
@@ -31,8 +32,7 @@ public final class ForeignProperty {
     this.assignment = assignment;
     this.translation = translation;
     this.value = Spans.label(Spans.of(assignment.getValue()));
-    String target = targetOf(assignment);
-    this.owner = target.substring(0, target.lastIndexOf('.') + 1);
+    this.owner = DottedName.of(targetOf(assignment)).prefix();
   }
 
   /** For a name that the kind does not have. */
@@ -140,7 +140,6 @@ public final class ForeignProperty {
   }
 
   private static String nameOf(Assignment assignment) {
-    String target = targetOf(assignment);
-    return target.substring(target.lastIndexOf('.') + 1);
+    return DottedName.of(targetOf(assignment)).member();
   }
 }

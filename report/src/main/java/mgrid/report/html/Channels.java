@@ -9,6 +9,7 @@ import mgrid.catalogue.Kind;
 import mgrid.catalogue.kind.Heat;
 import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.HeatStore;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Part;
 import mgrid.report.Amounts;
 import mgrid.report.ChosenValues;
@@ -64,7 +65,7 @@ record Channels(ChosenValues values, List<Channel> all) {
   }
 
   private static String quantity(Channel channel) {
-    return channel.name().substring(channel.name().lastIndexOf('.') + 1);
+    return DottedName.of(channel.name()).member();
   }
 
   /** Those of these roles, in that order, without any that is 0, or a level that stays still. */

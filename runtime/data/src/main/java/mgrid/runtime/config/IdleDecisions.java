@@ -1,6 +1,7 @@
 package mgrid.runtime.config;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,12 +56,14 @@ public final class IdleDecisions {
   private static Set<String> of(Map<String, Double> design, Case model) {
     Set<String> idle = new HashSet<>();
     List<Formula> inUse = new ArrayList<>(model.aims().toList());
+    Collection<String> metrics = model.metricsInUse();
+    boolean optimal = Planning.isOptimal(model);
     for (Part part : model.allParts().toList()) {
       List<Formula> zero = zeroSizes(part, design);
       // A goal or a requirement may read even an absent part, as it may a store's final level.
-      boolean watched = model.metricsInUse().contains(Battery.FINAL_LEVEL.of(part));
+      boolean watched = metrics.contains(Battery.FINAL_LEVEL.of(part));
       if ((zero.isEmpty() && !Plant.isVacant(part)) || watched) {
-        formulasRead(part, model).forEach(inUse::add);
+        formulasRead(part, optimal).forEach(inUse::add);
       } else {
         inUse.addAll(zero);
       }
@@ -73,9 +76,9 @@ public final class IdleDecisions {
     return idle;
   }
 
-  private static Stream<Formula> formulasRead(Part part, Case model) {
+  private static Stream<Formula> formulasRead(Part part, boolean optimal) {
     Map<String, Value> read = new HashMap<>(part.settings().values());
-    if (Planning.isOptimal(model)) {
+    if (optimal) {
       part.kind().properties().stream()
           .filter(
               each ->

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Shortage;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Requirement;
 import mgrid.runtime.kernel.Signal;
@@ -111,15 +112,11 @@ public final class LinearRequirements {
         || requirement.right().constant().orElse(1) != 0
         || !(requirement.left() instanceof Formula.Variable metric)
         || Stream.of(Metrics.LPSP, Metrics.LOEE)
-            .noneMatch(each -> metric.name().equals(prefixOf(metric.name()) + each.name()))) {
+            .noneMatch(each -> DottedName.of(metric.name()).member().equals(each.name()))) {
       return false;
     }
     serveInFull(metric.name());
     return true;
-  }
-
-  private static String prefixOf(String metric) {
-    return metric.substring(0, metric.lastIndexOf('.') + 1);
   }
 
   private boolean enter(Requirement requirement) {
@@ -138,7 +135,7 @@ public final class LinearRequirements {
 
   /** A schedule that sheds nothing meets any limit on shedding. */
   private void serveInFull(String metric) {
-    String prefix = prefixOf(metric);
+    String prefix = DottedName.of(metric).prefix();
     if (Shortage.metricsOf(prefix).anyMatch(metric::equals)) {
       plan.forbid(plan.metrics().total(prefix + Metrics.LOEE.name()));
     }

@@ -12,6 +12,7 @@ import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.economics.Words;
@@ -91,9 +92,10 @@ final class Advice {
 
   /** Places a problem at the property or the param that a decision stands for. */
   static Problem at(Decision decision, Problem problem) {
-    String name = decision.name();
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? problem.at(name) : problem.at(name.substring(0, dot), name.substring(dot + 1));
+    DottedName name = DottedName.of(decision.name());
+    return name.owner()
+        .map(owner -> problem.at(owner, name.member()))
+        .orElseGet(() -> problem.at(name.member()));
   }
 
   /** Limits that a design breaks because nothing asked it to keep them. */

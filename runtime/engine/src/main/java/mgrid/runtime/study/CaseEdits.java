@@ -110,15 +110,12 @@ final class CaseEdits {
   }
 
   private static Formula pinned(Formula formula, Map<String, Double> values) {
-    if (formula instanceof Formula.Operation operation) {
-      return pinned(operation.left(), values)
-          .combine(operation.operator(), pinned(operation.right(), values));
-    }
-    Double value =
-        formula instanceof Formula.Variable variable && variable.source() == Formula.Source.DECISION
-            ? values.get(variable.name())
-            : null;
-    return value == null ? formula : new Formula.Constant(value);
+    return formula.replacing(
+        variable -> {
+          Double value =
+              variable.source() == Formula.Source.DECISION ? values.get(variable.name()) : null;
+          return value == null ? variable : new Formula.Constant(value);
+        });
   }
 
   private static Domain between(Domain domain, double low, double high) {

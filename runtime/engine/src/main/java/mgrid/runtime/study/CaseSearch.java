@@ -55,6 +55,12 @@ final class CaseSearch {
     this.listener = listener;
   }
 
+  /** The best design of a search that reports no progress. */
+  static double[] quietly(PreparedCase prepared, RunOptions options, Workers workers) {
+    List<Run> runs = new CaseSearch(prepared, workers, (fraction, evaluations) -> {}).run(options);
+    return new SearchRuns(prepared.model(), prepared.objective(), runs).best().best().design();
+  }
+
   /** One run for each seed, in the seeds' order. */
   List<Run> run(RunOptions options) {
     SearchSettings first = SearchSettings.of(model).overridden(options.algorithm(), options.seed());

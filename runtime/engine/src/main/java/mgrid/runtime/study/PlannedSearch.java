@@ -166,9 +166,7 @@ final class PlannedSearch {
   /** A quick search under load following shows where the decisions lie that are not linear. */
   private double[] bestUnderRules() {
     PreparedCase rule = RuleComparison.under(Dispatch.Strategy.LOAD_FOLLOWING, prepared, load -> 0);
-    List<CaseSearch.Run> runs =
-        new CaseSearch(rule, workers, (fraction, evaluations) -> {}).run(options);
-    return new SearchRuns(rule.model(), rule.objective(), runs).best().best().design();
+    return CaseSearch.quietly(rule, options, workers);
   }
 
   /** Where the years differ, it is guided by a few of them. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Value;
@@ -70,21 +71,20 @@ final class PlantExchange {
   }
 
   private Formula exchanged(Formula formula) {
-    if (formula instanceof Formula.Operation operation) {
-      return new Formula.Operation(
-          operation.operator(), exchanged(operation.left()), exchanged(operation.right()));
-    }
-    if (!(formula instanceof Formula.Variable variable)) {
-      return formula;
-    }
-    String name = variable.name();
-    if (variable.source() == Formula.Source.METRIC && name.contains(".")) {
-      String owner = name.substring(0, name.lastIndexOf('.'));
-      return Formula.metric(names.getOrDefault(owner, owner) + name.substring(owner.length()));
-    }
-    return variable.source() == Formula.Source.DECISION
-        ? Formula.decision(decisions.getOrDefault(name, name))
-        : formula;
+    return formula.replacing(
+        variable ->
+            switch (variable.source()) {
+              case DECISION ->
+                  Formula.decision(decisions.getOrDefault(variable.name(), variable.name()));
+              case METRIC -> {
+                DottedName name = DottedName.of(variable.name());
+                yield name.owner()
+                    .map(names::get)
+                    .map(other -> Formula.metric(other + "." + name.member()))
+                    .orElse(variable);
+              }
+              case SERIES -> variable;
+            });
   }
 
   private static List<String> requirements(Case model, UnaryOperator<Formula> change) {

@@ -17,6 +17,7 @@ import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.problem.Problem;
@@ -60,7 +61,7 @@ final class RequirementCosts {
       Set<String> metrics =
           (swapped ? written.right() : written.left())
               .names(Formula.Source.METRIC)
-              .map(name -> name.substring(name.lastIndexOf('.') + 1))
+              .map(name -> DottedName.of(name).member())
               .collect(Collectors.toSet());
       if (upper
           && Stream.concat(

@@ -66,14 +66,17 @@ final class RuleComparison {
                 .thenComparingDouble(BestRule::npc));
   }
 
-  /** A design with the best of the settings that only a rule reads, such as a peak limit. */
+  /**
+   * A design with the best of the settings that only a rule reads, such as a peak limit. The search
+   * is the model's own, whatever the options, so that verify meets the same figure.
+   */
   private static double[] tuned(PreparedCase rule, Map<String, Double> chosen, Workers workers) {
     Map<String, Double> design = IdleDecisions.filledIn(chosen, rule.model());
     if (design.size() < rule.model().decisions().size()) {
       PreparedCase open = rule.edited(each -> CaseEdits.pinning(each, design));
-      List<CaseSearch.Run> runs =
-          new CaseSearch(open, workers, (fraction, evaluations) -> {}).run(RunOptions.defaults());
-      design.putAll(new DesignValues(open.model()).byName(runs.get(0).outcome().best().design()));
+      design.putAll(
+          new DesignValues(open.model())
+              .byName(CaseSearch.quietly(open, RunOptions.defaults(), workers)));
     }
     return Designs.vector(rule.model(), design);
   }
@@ -100,24 +103,13 @@ final class RuleComparison {
                         new Formula.Constant(mostUnserved.applyAsDouble(load)),
                         Metrics.LOEE.unit()));
     List<Requirement> requirements = Stream.concat(model.requirements().stream(), served).toList();
-    UnaryOperator<Case> changed =
-        each ->
-            new Case(
-                each.name(),
-                each.swept(),
-                each.parts().stream()
-                    .map(
-                        part ->
-                            part.is(Dispatch.KIND)
-                                ? part.with(Dispatch.STRATEGY, new Value.Word(word(strategy)))
-                                : part)
-                    .toList(),
-                each.decisions(),
-                each.goals(),
-                requirements,
-                each.baseline(),
-                each.weatherYears());
-    return prepared.edited(changed);
+    UnaryOperator<Part> ruled =
+        part ->
+            part.is(Dispatch.KIND)
+                ? part.with(Dispatch.STRATEGY, new Value.Word(word(strategy)))
+                : part;
+    return prepared.edited(
+        each -> CaseEdits.aiming(CaseEdits.withEachPart(each, ruled), each.goals(), requirements));
   }
 
   static List<Problem> advice(

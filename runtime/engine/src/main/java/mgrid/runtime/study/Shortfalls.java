@@ -14,6 +14,7 @@ import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
+import mgrid.catalogue.model.DottedName;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Requirement;
@@ -70,15 +71,13 @@ final class Shortfalls {
   }
 
   private Optional<Problem> explain(String metric) {
-    int dot = metric.lastIndexOf('.');
-    Optional<Part> owner =
-        dot < 0 ? Optional.empty() : Optional.of(model.part(metric.substring(0, dot)));
+    DottedName name = DottedName.of(metric);
+    Optional<Part> owner = name.owner().map(model::part);
     if (owner.filter(part -> part.is(Islanding.KIND)).isPresent()) {
       return duringIslanding(owner.get());
     }
     boolean ofShedding =
-        Metrics.OF_SHEDDING.stream()
-            .anyMatch(each -> each.name().equals(metric.substring(dot + 1)));
+        Metrics.OF_SHEDDING.stream().anyMatch(each -> each.name().equals(name.member()));
     if (!ofShedding || metrics.getOrDefault(metric, 0.0) == 0) {
       return Optional.empty();
     }
