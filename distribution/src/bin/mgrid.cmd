@@ -14,6 +14,9 @@ rem The optimising compiler cannot repay its work in a short command, or on code
 rem the start. So it is left out, or waits three times as long as usual.
 set "MGRID_COMPILER=-XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000"
 set "MGRID_COMPILER=%MGRID_COMPILER% -XX:Tier4CompileThreshold=45000 -XX:Tier4BackEdgeThreshold=120000"
+rem The kernel's fused loops are of no use until they are optimised.
+set "MGRID_COMPILER=%MGRID_COMPILER% -XX:CompileCommand=quiet"
+set "MGRID_COMPILER=%MGRID_COMPILER% -XX:CompileCommand=CompileThresholdScaling,mgrid.FusedStep::*,0.01"
 for %%c in (check format init) do if "%~1"=="%%c" set "MGRID_COMPILER=-XX:TieredStopAtLevel=1"
 rem mgrid prints UTF-8, so the console is set to that, and then set back. chcp answers in the user's
 rem language, as in "Aktive Codepage: 850.". It reads from nul, so that it takes none of mgrid's input.

@@ -19,6 +19,7 @@ import mgrid.generator.ModelCompiler;
 import mgrid.generator.ModelFormatter;
 import mgrid.runtime.config.ConfigurationJson;
 import mgrid.runtime.io.AtomicFiles;
+import mgrid.runtime.io.Digests;
 
 /**
  * Checks and loads models.
@@ -37,10 +38,15 @@ public final class Mgrid {
    * optional: a short-lived program that calls it first gets its first model sooner.
    */
   public static void prepare() {
-    Thread loader = new Thread(Parsed::prepare, "mgrid-grammar");
+    Thread loader = new Thread(Mgrid::loadSlowParts, "mgrid-grammar");
     loader.setDaemon(true);
     loader.start();
     Objects.requireNonNull(Catalogue.KINDS);
+  }
+
+  private static void loadSlowParts() {
+    Parsed.prepare();
+    Digests.sha256();
   }
 
   /** The version of this release. */

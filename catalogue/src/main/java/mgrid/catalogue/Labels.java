@@ -1,12 +1,16 @@
 package mgrid.catalogue;
 
+import java.util.regex.Pattern;
+
 /** Words for the names of the language. */
 public final class Labels {
+  private static final Pattern CO2 = Pattern.compile("\\bco2\\b");
+
   private Labels() {}
 
   /** The label of a name that has none of its own: {@code fuel_price} is "Fuel price". */
   public static String of(String name) {
-    String words = name.replace('_', ' ').replaceAll("\\bco2\\b", "CO2");
+    String words = CO2.matcher(name.replace('_', ' ')).replaceAll("CO2");
     return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 

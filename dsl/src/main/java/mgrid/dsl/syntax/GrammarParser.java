@@ -49,7 +49,7 @@ final class GrammarParser extends InternalMGridParser {
   }
 
   static void prepare() {
-    Objects.requireNonNull(GRAMMAR);
+    Objects.requireNonNull(AntlrTokens.NAMES);
   }
 
   static Outcome parse(String rule, List<Token> tokens) {

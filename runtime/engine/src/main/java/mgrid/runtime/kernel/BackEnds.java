@@ -11,13 +11,12 @@ import org.jspecify.annotations.Nullable;
  * <p>The system property {@code mgrid.kernel} fixes the choice, as {@code plain} or {@code fused}.
  */
 final class BackEnds {
-  /** What the JIT compiler takes over the Vector API itself, and over each fused operation. */
-  private static final double START_SECONDS = 0.5;
-
-  private static final double COMPILE_SECONDS = 0.007;
-
-  /** What fusing saves on one operation, in one lane and one step. */
-  private static final double SAVED_SECONDS = 13e-12;
+  /**
+   * Operations times lanes times steps. They take plain loops a quarter of a second, which is what
+   * it costs to get fused ones compiled. Nobody knows how long a run will last, so the work done
+   * stands for the work to come.
+   */
+  private static final double WORTH_FUSING = 7e9;
 
   /** What a step may use of the processor's first cache, which has 32 to 48 KB. */
   private static final int CACHE_BYTES = 40_000;
@@ -50,7 +49,7 @@ final class BackEnds {
     }
     plain = plain == null ? Code.plain(program) : plain;
     long work = plain.stepClass().work.addAndGet((long) lanes * steps);
-    if (!wouldHavePaid(work) || forced.equals("plain")) {
+    if ((double) work * operations < WORTH_FUSING || forced.equals("plain")) {
       return plain;
     }
     Code challenger = fused(values);
@@ -72,11 +71,6 @@ final class BackEnds {
 
   private static int ceiling(int dividend, int divisor) {
     return (dividend + divisor - 1) / divisor;
-  }
-
-  /** Nobody knows how long a run will last, so the work done stands for the work to come. */
-  private boolean wouldHavePaid(long laneSteps) {
-    return SAVED_SECONDS * operations * laneSteps > START_SECONDS + COMPILE_SECONDS * operations;
   }
 
   private Code fused(FixedValues values) {

@@ -21,6 +21,11 @@ record Code(int width, SignalPlaces layout, StepClass stepClass) {
 
   private static final int SHARED_TASKS_PER_METHOD = 100;
 
+  private static final String PLAIN_CLASS = "mgrid/PlainStep";
+
+  /** The launchers name it, to have it optimised early. */
+  private static final String FUSED_CLASS = "mgrid/FusedStep";
+
   static Code single(Program program) {
     return of(
         program, program.stages, 1, Scheduler.Limits.unrolled(SCALAR_WEIGHT), LoopWriter.plain());
@@ -63,7 +68,9 @@ record Code(int width, SignalPlaces layout, StepClass stepClass) {
         Stream.concat(early.stream(), late.stream())
             .filter(group -> group.get(0).variesByLane())
             .toList());
-    return new Code(width, layout, Steppers.of(StepWriter.write(early, late, layout, writer)));
+    String name = limits.isFused() ? FUSED_CLASS : PLAIN_CLASS;
+    return new Code(
+        width, layout, Steppers.of(StepWriter.write(name, early, late, layout, writer)));
   }
 
   /** The tasks that all lanes share, then the loops. */

@@ -223,7 +223,20 @@ public final class Graph {
           case MIN, MAX -> left == right;
           case CEILING, ABS, SQRT, POSITIVE_PART, EXCEEDS, IS_POSITIVE -> false;
         };
-    return givesLeft ? Optional.of(left) : Optional.empty();
+    if (givesLeft) {
+      return Optional.of(left);
+    }
+    return op == Op.SUBTRACT ? splitInto(left, right) : Optional.empty();
+  }
+
+  /** The signal of which these are the positive and the negative part. One of them is always 0. */
+  private static Optional<Signal> splitInto(Signal positive, Signal negative) {
+    return negative.node instanceof Node.Apply rest
+            && rest.op() == Op.SUBTRACT
+            && rest.left() == positive
+            && Idioms.isPositivePart(positive, rest.right())
+        ? Optional.of(rest.right())
+        : Optional.empty();
   }
 
   private static boolean commutes(Op op) {

@@ -62,6 +62,12 @@ final class Idioms {
     return new Node.Apply(Op.IS_POSITIVE, excess, excess);
   }
 
+  static boolean isPositivePart(Signal part, Signal whole) {
+    return part.node instanceof Node.Apply apply
+        && shortened(apply).op() == Op.POSITIVE_PART
+        && shortened(apply).left() == whole;
+  }
+
   /** Whether it is x + |x|. */
   static boolean isTwicePositivePart(Node.Apply apply) {
     return apply.op() == Op.ADD

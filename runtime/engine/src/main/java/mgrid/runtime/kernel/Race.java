@@ -11,15 +11,12 @@ import java.util.concurrent.TimeUnit;
  */
 final class Race {
   /** With their growing pauses, they wait about a minute for a busy JIT compiler. */
-  private static final int ROUNDS = 100;
+  private static final int ROUNDS = 200;
 
-  /** HotSpot looks at a method's counters once in so many calls. */
-  private static final int CALLS_PER_ROUND = 1024;
+  /** Each round makes so many more calls. HotSpot optimises a method after 150 to 5,000. */
+  private static final int CALLS = 32;
 
-  /** It optimises no method before 5,000 calls. */
-  private static final int EAGER_ROUNDS = 5;
-
-  private static final long PAUSE_MILLIS = 12;
+  private static final long PAUSE_MILLIS = 3;
   private static final int TIMINGS = 5;
 
   /** The share of the plain loops' time that is no accident of timing. */
@@ -44,14 +41,15 @@ final class Race {
 
   private static boolean run(Runner fused, Runner plain) {
     try {
-      for (int round = 0; round < ROUNDS; round++) {
-        fused.nanos(CALLS_PER_ROUND, Batch.VECTOR);
-        if (round >= EAGER_ROUNDS) {
-          if (fused.bestNanos() < CLEAR_WIN * plain.bestNanos()) {
-            return true;
-          }
-          Thread.sleep(PAUSE_MILLIS * (round - EAGER_ROUNDS + 1));
+      for (int round = 1; round <= ROUNDS; round++) {
+        int calls = CALLS * round;
+        long ofOneVector = fused.nanos(calls, Batch.VECTOR) / calls;
+        long toBeat = plain.bestNanos();
+        // A whole batch is timed only once that can be quick.
+        if (ofOneVector < toBeat && fused.bestNanos() < CLEAR_WIN * toBeat) {
+          return true;
         }
+        Thread.sleep(PAUSE_MILLIS * round);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

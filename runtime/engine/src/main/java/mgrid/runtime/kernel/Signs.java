@@ -73,12 +73,7 @@ final class Signs {
   }
 
   private boolean isAtMost(Signal low, Signal high, int depth) {
-    if (low == high) {
-      return true;
-    }
-    if (high.node instanceof Node.Apply above
-        && Idioms.shortened(above).op() == Op.POSITIVE_PART
-        && Idioms.shortened(above).left() == low) {
+    if (low == high || Idioms.isPositivePart(high, low)) {
       return true;
     }
     if (depth == 0 || !(low.node instanceof Node.Apply apply)) {

@@ -8,7 +8,7 @@ import org.objectweb.asm.Type;
 
 /** Writes the class that runs one step. Each group of tasks becomes a method. */
 final class StepWriter {
-  private static final String NAME = Type.getInternalName(Stepper.class) + "Code";
+
   private static final String PARAMETERS = "([D[DI)V";
 
   /**
@@ -17,18 +17,24 @@ final class StepWriter {
   private static final int INLINING_LIMIT = 325;
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final String className;
   private final SignalPlaces layout;
   private final LoopWriter loops;
 
-  private StepWriter(SignalPlaces layout, LoopWriter loops) {
+  private StepWriter(String className, SignalPlaces layout, LoopWriter loops) {
+    this.className = className;
     this.layout = layout;
     this.loops = loops;
   }
 
   /** The class file of a {@link Stepper} that runs these groups of tasks in order. */
   static byte[] write(
-      List<List<Task>> beforeSolver, List<List<Task>> rest, SignalPlaces layout, LoopWriter loops) {
-    StepWriter step = new StepWriter(layout, loops);
+      String className,
+      List<List<Task>> beforeSolver,
+      List<List<Task>> rest,
+      SignalPlaces layout,
+      LoopWriter loops) {
+    StepWriter step = new StepWriter(className, layout, loops);
     step.begin();
     step.stage("beforeSolver", beforeSolver);
     step.stage("step", rest);
@@ -38,7 +44,7 @@ final class StepWriter {
   private void begin() {
     String[] interfaces = {Type.getInternalName(Stepper.class)};
     int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL;
-    writer.visit(Opcodes.V17, access, NAME, null, "java/lang/Object", interfaces);
+    writer.visit(Opcodes.V17, access, className, null, "java/lang/Object", interfaces);
     MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
@@ -52,7 +58,7 @@ final class StepWriter {
       stage.visitVarInsn(Opcodes.ALOAD, 1);
       stage.visitVarInsn(Opcodes.ALOAD, 2);
       stage.visitVarInsn(Opcodes.ILOAD, 3);
-      stage.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, name + i, PARAMETERS, false);
+      stage.visitMethodInsn(Opcodes.INVOKESTATIC, className, name + i, PARAMETERS, false);
     }
     finish(stage);
   }

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Program;
@@ -19,9 +18,14 @@ import mgrid.runtime.reliability.Trial;
  * @param year empty where no figure depends on a simulation
  */
 record Jobs(Optional<Program> year, Window horizon, List<Event> events) {
-  /** The year's first. */
-  List<Program> programs() {
-    return Stream.concat(year.stream(), events.stream().map(Event::program)).toList();
+  /** The year, where there is one, and the events. */
+  int count() {
+    return year.isEmpty() ? events.size() : 1 + events.size();
+  }
+
+  /** The year's is the first. */
+  Program program(int job) {
+    return job == 0 ? year.orElseThrow() : events.get(job - 1).program();
   }
 
   /** Of the program at this place. */

@@ -1,27 +1,28 @@
 package mgrid.runtime.simulation;
 
-import java.util.Arrays;
-import java.util.List;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.economics.Totals;
 import mgrid.runtime.kernel.Graph;
-import mgrid.runtime.kernel.Program;
 import mgrid.runtime.reliability.Trial;
 
 /** The weighted totals of some of a design's trials: by job, window and total. */
 final class Sums {
   private final DesignYear of;
   private final Jobs jobs;
-  private final List<Program> programs;
+
   private final double[][][] sums;
   private double weight;
 
   Sums(DesignYear of, Jobs jobs) {
     this.of = of;
     this.jobs = jobs;
-    programs = jobs.programs();
-    sums = new double[programs.size()][][];
-    Arrays.setAll(sums, j -> new double[jobs.windows(j)][programs.get(j).totalCount()]);
+    sums = new double[jobs.count()][][];
+    for (int job = 0; job < sums.length; job++) {
+      sums[job] = new double[jobs.windows(job)][];
+      for (int window = 0; window < sums[job].length; window++) {
+        sums[job][window] = new double[jobs.program(job).totalCount()];
+      }
+    }
   }
 
   void add(Trial trial, double[][][] totals) {
@@ -43,7 +44,7 @@ final class Sums {
           mean[w][i] /= weight;
         }
       }
-      means.graphs()[j] = programs.get(j).graph();
+      means.graphs()[j] = jobs.program(j).graph();
       means.values()[j] = mean;
     }
     return Outcome.of(of.design(), means, of.year());
