@@ -13,7 +13,6 @@ import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.linear.Linear;
 import mgrid.runtime.linear.Schedules;
-import mgrid.runtime.reliability.ForecastError;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
 
@@ -44,13 +43,7 @@ public final class Demand implements Component {
   Demand(PartScope scope, Signal forecast) {
     this.scope = scope;
     this.forecast = forecast;
-    demand =
-        ForecastError.on(
-            forecast,
-            scope.signal(Equipment.NOISE),
-            scope.part(),
-            scope.context().model(),
-            scope.graph());
+    demand = scope.withNoise(forecast, scope.signal(Equipment.NOISE));
     shed = scope.graph().zero();
   }
 

@@ -27,6 +27,7 @@ import mgrid.runtime.kernel.Lane;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.reliability.FailureHistories;
+import mgrid.runtime.reliability.ForecastError;
 import mgrid.runtime.reliability.UnitsInOrder;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Trace;
@@ -106,6 +107,12 @@ public final class PartScope {
     return has(Years.GROWTH)
         ? graph().input(lane -> Years.growthFactor(part, lane.year().number()))
         : graph().one();
+  }
+
+  /** The power that really comes, where a forecast has an error. */
+  Signal withNoise(Signal forecast, Signal coefficient) {
+    return ForecastError.on(
+        forecast, coefficient, part, context.model(), graph(), context.islanding().isPresent());
   }
 
   UnitsInOrder units() {

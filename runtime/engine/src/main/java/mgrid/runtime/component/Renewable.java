@@ -7,7 +7,6 @@ import mgrid.runtime.component.bus.Port;
 import mgrid.runtime.kernel.Signal;
 import mgrid.runtime.linear.Formulation;
 import mgrid.runtime.linear.Linear;
-import mgrid.runtime.reliability.ForecastError;
 import mgrid.runtime.reliability.UnitsInOrder;
 
 /** PV or wind: output that comes whether or not it is needed. */
@@ -28,8 +27,7 @@ public final class Renewable implements Connected {
             .times(units.inOrder())
             .times(perRating);
     Signal noise = scope.signal(Equipment.NOISE);
-    Signal actual =
-        ForecastError.on(forecast, noise, scope.part(), scope.context().model(), scope.graph());
+    Signal actual = scope.withNoise(forecast, noise);
     output = actual.times(units.derating());
     forecastError = actual.minus(forecast);
     scope.supply("output", output);

@@ -15,7 +15,8 @@ final class Batch {
 
   private record SeriesCell(double[] values, int cell) {}
 
-  private record FedRow(LaneSeries source, int start) {}
+  /** {@code values} has one for each lane that it fills, and goes to a place in {@code target}. */
+  private record Feed(LaneSeries source, double[] values, double[] target, int place) {}
 
   private record Watcher(
       Program.Watch watch, Observer observer, double[][] values, double[][] totals) {}
@@ -35,7 +36,7 @@ final class Batch {
   private final FixedValues fixed;
 
   private final SeriesCell[] series;
-  private final List<FedRow> feeds = new ArrayList<>();
+  private final List<Feed> feeds = new ArrayList<>();
   private final List<Watcher> watchers = new ArrayList<>();
   private final @Nullable Solving solving;
 
@@ -171,7 +172,14 @@ final class Batch {
     feeds.clear();
     for (Signal signal : program.signals) {
       if (signal.node instanceof Node.Feed feed) {
-        feeds.add(new FedRow(feed.source().apply(lanes), layout.of(signal)));
+        feeds.add(
+            signal.variesByLane
+                ? new Feed(feed.source().apply(lanes), fed, rows, layout.of(signal))
+                : new Feed(
+                    feed.source().apply(lanes.subList(0, 1)),
+                    new double[1],
+                    cells,
+                    layout.of(signal)));
       } else if (signal.node instanceof Node.Memory memory) {
         write(signal, fixed.of(memory.state().initial));
       }
@@ -183,9 +191,9 @@ final class Batch {
       cells[source.cell()] = source.values()[step];
     }
     for (int i = 0; i < feeds.size(); i++) {
-      FedRow feed = feeds.get(i);
-      feed.source().fill(step, fed);
-      System.arraycopy(fed, 0, rows, feed.start(), fed.length);
+      Feed feed = feeds.get(i);
+      feed.source().fill(step, feed.values());
+      System.arraycopy(feed.values(), 0, feed.target(), feed.place(), feed.values().length);
     }
     if (solving != null) {
       stepper.beforeSolver(rows, cells, paddedLanes);

@@ -1,9 +1,9 @@
 package mgrid.runtime.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the start from which one lane's cyclic levels end a run as they began it.
@@ -44,15 +44,13 @@ final class CycleSearch {
   private double[] next = {};
   private boolean open = true;
 
-  /** The run that gains least, of those that drain nothing. */
-  private @Nullable Pass best;
+  /** The passes in a row that gain least, of those that drain nothing. */
+  private List<Pass> best = List.of();
 
   private double bestGain = Double.POSITIVE_INFINITY;
 
-  /** The passes in a row from the best start, as one run, and how many they are. */
-  private @Nullable Pass chain;
-
-  private int chained;
+  /** The passes in a row from the best start. Empty while starts are tried. */
+  private final List<Pass> chain = new ArrayList<>();
 
   /** {@code highest} marks the totals that passes in a row do not average. */
   CycleSearch(Lane lane, Bounds bounds, int repeats, IntPredicate highest) {
@@ -73,31 +71,50 @@ final class CycleSearch {
   }
 
   double[] start() {
-    return Objects.requireNonNull(best).start();
+    return best.get(0).start();
+  }
+
+  /** The lane at the start of each pass that counts. */
+  List<Lane> passes() {
+    return best.stream().map(pass -> lane.startingAt(pass.start())).toList();
   }
 
   double[] totals() {
-    return Objects.requireNonNull(best).totals();
+    return best.size() == 1 ? best.get(0).totals() : mean(best.stream().map(Pass::totals).toList());
+  }
+
+  /** The totals of passes in a row, as those of one. */
+  double[] mean(List<double[]> byPass) {
+    double[] totals = byPass.get(0).clone();
+    for (int count = 2; count <= byPass.size(); count++) {
+      double[] added = byPass.get(count - 1);
+      for (int i = 0; i < totals.length; i++) {
+        totals[i] =
+            highest.test(i)
+                ? Math.max(totals[i], added[i])
+                : totals[i] + (added[i] - totals[i]) / count;
+      }
+    }
+    return totals;
   }
 
   void learn(Pass pass) {
     largestMove = Math.max(largestMove, distance(pass));
-    if (chain == null) {
+    if (chain.isEmpty()) {
       learnTrial(pass);
     } else {
-      extend(chain, pass);
+      extend(pass);
     }
   }
 
   private void learnTrial(Pass pass) {
     trials++;
     if (trials > MOST_TRIALS || !drains(pass)) {
-      offer(pass, 1);
+      offer(List.of(pass), distance(pass));
     }
-    if (best != null && (trials >= MOST_TRIALS || isAsCloseAsItGets(pass))) {
-      chain = best;
-      chained = 1;
-      next = best.end();
+    if (!best.isEmpty() && (trials >= MOST_TRIALS || isAsCloseAsItGets(pass))) {
+      chain.addAll(best);
+      next = best.get(0).end();
       open = bestGain > 0 && repeats > 1;
     } else if (trials == MOST_TRIALS) {
       // Nothing can be drained from the floor.
@@ -134,27 +151,19 @@ final class CycleSearch {
     return start;
   }
 
-  private void extend(Pass before, Pass pass) {
-    chained++;
-    double[] totals = before.totals().clone();
-    for (int i = 0; i < totals.length; i++) {
-      totals[i] =
-          highest.test(i)
-              ? Math.max(totals[i], pass.totals()[i])
-              : totals[i] + (pass.totals()[i] - totals[i]) / chained;
-    }
-    chain = new Pass(before.start(), pass.end(), totals);
-    if (!drains(chain)) {
-      offer(chain, chained);
+  private void extend(Pass pass) {
+    chain.add(pass);
+    Pass whole = new Pass(chain.get(0).start(), pass.end(), pass.totals());
+    if (!drains(whole)) {
+      offer(chain, distance(whole) / chain.size());
     }
     next = pass.end();
-    open = chained < repeats && bestGain > CLOSE_ENOUGH * largestMove;
+    open = chain.size() < repeats && bestGain > CLOSE_ENOUGH * largestMove;
   }
 
-  private void offer(Pass run, int passes) {
-    double gain = distance(run) / passes;
-    if (best == null || gain < bestGain) {
-      best = run;
+  private void offer(List<Pass> passes, double gain) {
+    if (best.isEmpty() || gain < bestGain) {
+      best = List.copyOf(passes);
       bestGain = gain;
     }
   }

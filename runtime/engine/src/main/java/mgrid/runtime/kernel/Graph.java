@@ -89,6 +89,11 @@ public final class Graph {
     return add(new Node.Feed(source), true, true);
   }
 
+  /** A {@link #process} that is the same in every lane. Its source is given only the first. */
+  public Signal sharedProcess(Function<List<Lane>, LaneSeries> source) {
+    return add(new Node.Feed(source), false, true);
+  }
+
   /** A state that starts the run at its initial value. */
   public State state(Signal initial) {
     return new State(initial, true);

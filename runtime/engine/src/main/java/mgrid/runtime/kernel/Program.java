@@ -43,6 +43,9 @@ public final class Program {
   final Stages stages = new Stages(new ArrayList<>(), new ArrayList<>());
   private final BackEnds backEnds;
 
+  /** Present where the carried states do not hang on the solver, which costs far more than they. */
+  private final Optional<Program> statesAlone;
+
   /** Totals of other graphs are ignored. */
   public Program(Graph graph, Collection<Total> wanted) {
     this(graph, wanted, graph.carried());
@@ -75,7 +78,7 @@ public final class Program {
         own.stream().map(graph.totalTaps::get).filter(Objects::nonNull).distinct().toList();
     taps.forEach(tap -> roots.addAll(tap.signals()));
     signals = reachableFrom(roots, true);
-    boolean solves = signals.stream().anyMatch(signal -> signal.node instanceof Node.Solution);
+    boolean solves = holdsSolution(signals);
     List<Signal> solverInputs = solves ? graph.solver.orElseThrow().inputs() : List.of();
     List<Task> beforeSolver = stages.beforeSolver();
     List<Task> tasks = stages.rest();
@@ -93,6 +96,10 @@ public final class Program {
       }
     }
     backEnds = new BackEnds(this);
+    statesAlone =
+        solves && !carried.isEmpty() && !needsSolver(carried)
+            ? Optional.of(new Program(graph, List.of()))
+            : Optional.empty();
   }
 
   public Graph graph() {
@@ -123,7 +130,11 @@ public final class Program {
    */
   public double[][] run(List<Lane> lanes, Window window) {
     // A solver, such as a power flow, gains more from a wide batch than the step loses.
-    int width = solverPlaces.isEmpty() ? backEnds.bestWidth(lanes.size()) : lanes.size();
+    return inBatches(
+        lanes, solverPlaces.isEmpty() ? backEnds.bestWidth(lanes.size()) : lanes.size(), window);
+  }
+
+  private double[][] inBatches(List<Lane> lanes, int width, Window window) {
     List<double[]> byLane = new ArrayList<>();
     for (int from = 0; from < lanes.size(); from += width) {
       List<Lane> some = lanes.subList(from, Math.min(lanes.size(), from + width));
@@ -136,7 +147,23 @@ public final class Program {
     if (carried.isEmpty() || lanes.get(0).start().length > 0) {
       return batch(lanes, window).run(window);
     }
+    if (statesAlone.isPresent()) {
+      return replay(statesAlone.get().closeCycles(lanes, window), window);
+    }
     return closeCycles(lanes, window).stream().map(CycleSearch::totals).toArray(double[][]::new);
+  }
+
+  /** Runs the passes that count side by side, now that their starts are known. */
+  private double[][] replay(List<CycleSearch> searches, Window window) {
+    List<Lane> passes = searches.stream().flatMap(search -> search.passes().stream()).toList();
+    List<double[]> byPass = Arrays.asList(inBatches(passes, WIDEST, window));
+    double[][] byLane = new double[searches.size()][];
+    for (int lane = 0, from = 0; lane < byLane.length; lane++) {
+      int to = from + searches.get(lane).passes().size();
+      byLane[lane] = searches.get(lane).mean(byPass.subList(from, to));
+      from = to;
+    }
+    return byLane;
   }
 
   /**
@@ -198,6 +225,14 @@ public final class Program {
             places.computeIfAbsent(signal, key -> graph.add(key.node, key.variesByLane, true)));
     places.forEach((signal, place) -> stage.add(new Task.Keep(signal, place)));
     return originals.stream().map(places::get).toList();
+  }
+
+  private static boolean needsSolver(List<State> states) {
+    return holdsSolution(reachableFrom(states.stream().map(State::value).toList(), true));
+  }
+
+  private static boolean holdsSolution(List<Signal> signals) {
+    return signals.stream().anyMatch(signal -> signal.node instanceof Node.Solution);
   }
 
   /** In the order they were made, which puts each after its operands. */

@@ -3,7 +3,9 @@ package mgrid.runtime.reliability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import mgrid.catalogue.kind.Reliability;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.runtime.kernel.Graph;
@@ -18,13 +20,22 @@ import mgrid.runtime.time.LaneSeries;
 public final class ForecastError {
   private ForecastError() {}
 
-  /** The power that really comes. It is clipped at 0. */
-  public static Signal on(Signal forecast, Signal coefficient, Part part, Case model, Graph graph) {
+  /**
+   * The power that really comes. It is clipped at 0.
+   *
+   * @param islanded whether the graph is that of an outage, each of which has its own noise
+   */
+  public static Signal on(
+      Signal forecast, Signal coefficient, Part part, Case model, Graph graph, boolean islanded) {
     if (coefficient.is(0)) {
       return forecast;
     }
     RandomStreams streams = RandomStreams.of(model).branch("noise of " + part.name());
-    Signal standard = graph.process(lanes -> new Draws(lanes, streams));
+    Function<List<Lane>, LaneSeries> draws = lanes -> new Draws(lanes, streams);
+    Signal standard =
+        islanded || Reliability.methodOf(model) == Reliability.Method.SAMPLED
+            ? graph.process(draws)
+            : graph.sharedProcess(draws);
     return forecast.plus(coefficient.times(forecast.sqrt()).times(standard)).positivePart();
   }
 
