@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The system property {@code mgrid.kernel} fixes the choice, as {@code plain} or {@code fused}.
  */
 final class BackEnds {
-  /**
-   * Operations times lanes times steps. They take plain loops a quarter of a second, which is what
-   * it costs to get fused ones compiled. Nobody knows how long a run will last, so the work done
-   * stands for the work to come.
-   */
-  private static final double WORTH_FUSING = 7e9;
+  /** What the JIT compiler takes over the Vector API itself, and over each fused operation. */
+  private static final double START_SECONDS = 0.15;
+
+  private static final double COMPILE_SECONDS = 0.0025;
+
+  /** What fusing saves on one operation, in one lane and one step. */
+  private static final double SAVED_SECONDS = 25e-12;
 
   /** What a step may use of the processor's first cache, which has 32 to 48 KB. */
   private static final int CACHE_BYTES = 40_000;
@@ -27,6 +28,7 @@ final class BackEnds {
   private final Program program;
   private final int operations;
   private final String forced = System.getProperty("mgrid.kernel", "");
+  private double expected;
   private @Nullable Code single;
   private @Nullable Code plain;
   private @Nullable Code fused;
@@ -39,6 +41,10 @@ final class BackEnds {
     operations = program.stages.operations();
   }
 
+  synchronized void expect(double laneSteps) {
+    expected = laneSteps;
+  }
+
   synchronized Code choose(int lanes, int steps, FixedValues values) {
     if (lanes == 1) {
       single = single == null ? Code.single(program) : single;
@@ -48,8 +54,10 @@ final class BackEnds {
       return fused(values);
     }
     plain = plain == null ? Code.plain(program) : plain;
-    long work = plain.stepClass().work.addAndGet((long) lanes * steps);
-    if ((double) work * operations < WORTH_FUSING || forced.equals("plain")) {
+    // Programs that share the class, such as the cases of a sweep, have added to its work. That
+    // stands for the work to come, where more has been done than a search has announced.
+    long done = plain.stepClass().work.addAndGet((long) lanes * steps);
+    if (!pays(Math.max((double) done, expected)) || forced.equals("plain")) {
       return plain;
     }
     Code challenger = fused(values);
@@ -71,6 +79,10 @@ final class BackEnds {
 
   private static int ceiling(int dividend, int divisor) {
     return (dividend + divisor - 1) / divisor;
+  }
+
+  private boolean pays(double laneSteps) {
+    return SAVED_SECONDS * operations * laneSteps > START_SECONDS + COMPILE_SECONDS * operations;
   }
 
   private Code fused(FixedValues values) {

@@ -121,6 +121,11 @@ public final class Program {
     return stages.operations() + OPERATIONS_PER_SOLVER_INPUT * solverPlaces.size();
   }
 
+  /** Says about how many lanes times steps are to come. It changes no result. */
+  public void expect(double laneSteps) {
+    backEnds.expect(laneSteps);
+  }
+
   /**
    * Simulates at most {@link #WIDEST} lanes. Unless they all have a start, each is given one at
    * which its cyclic states end as they began.

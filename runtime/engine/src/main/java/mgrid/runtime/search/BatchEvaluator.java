@@ -11,4 +11,7 @@ public interface BatchEvaluator {
    * @param designs never empty; each holds a value of every domain, and must not be changed
    */
   List<Score> evaluate(List<double[]> designs);
+
+  /** Says about how many designs are to come. It changes no score. */
+  default void expect(long designs) {}
 }

@@ -49,6 +49,7 @@ public final class Optimizer {
     long stages = 2L * goals - 1;
     long designs = stages * budget.designs() * (settings.algorithm() == Algorithm.AUTO ? 3 : 2) / 2;
     long work = planned.orElse(fitsBudget() ? (long) space.size() : designs);
+    task.evaluator().expect(work);
     ledger = new Evaluations(space, task.evaluator(), listener, work, budget.nanoseconds());
   }
 

@@ -21,8 +21,8 @@ sealed interface Event {
 
   List<Window> windows();
 
-  /** The lane operations of one trial. */
-  double work(Trial trial, Effort effort);
+  /** The steps that one trial takes, over all its outages. */
+  double steps(Trial trial, Effort effort);
 
   /** Adds the steps in which the outages of some trials start. */
   void mark(List<Trial> trials, Effort effort, BitSet steps);
@@ -33,8 +33,8 @@ sealed interface Event {
   /** One window for each month. Only cyclic stores take their levels over. */
   record Monthly(Program program, List<Window> windows) implements Event {
     @Override
-    public double work(Trial trial, Effort effort) {
-      return (double) program.size() * windows.stream().mapToInt(Window::steps).sum();
+    public double steps(Trial trial, Effort effort) {
+      return windows.stream().mapToInt(Window::steps).sum();
     }
 
     @Override
@@ -84,8 +84,8 @@ sealed interface Event {
     }
 
     @Override
-    public double work(Trial trial, Effort effort) {
-      return outages.work(outages.metBy(trial, effort, telling));
+    public double steps(Trial trial, Effort effort) {
+      return outages.steps(outages.metBy(trial, effort, telling));
     }
 
     @Override

@@ -151,9 +151,9 @@ final class EveryStart {
     return effort == Effort.CLOSE ? telling.orElse(many) : all;
   }
 
-  /** In lane operations. */
-  double work(Selection selection) {
-    return (double) program.size() * selection.size() * (window().steps() + STEPS_TO_SET_UP);
+  /** Over all its outages, with what it takes to set each up. */
+  double steps(Selection selection) {
+    return (double) selection.size() * (window().steps() + STEPS_TO_SET_UP);
   }
 
   /** Adds the steps in which the outages of some selections start. */

@@ -18,9 +18,9 @@ import mgrid.runtime.reliability.Trial;
  * @param year empty where no figure depends on a simulation
  */
 record Jobs(Optional<Program> year, Window horizon, List<Event> events) {
-  /** The year, where there is one, and the events. */
+  /** With no year, there is no event either. */
   int count() {
-    return year.isEmpty() ? events.size() : 1 + events.size();
+    return year.isEmpty() ? 0 : 1 + events.size();
   }
 
   /** The year's is the first. */
@@ -33,10 +33,16 @@ record Jobs(Optional<Program> year, Window horizon, List<Event> events) {
     return job == 0 ? 1 : events.get(job - 1).windows().size();
   }
 
+  /** The steps that one trial takes in a job, over all its windows. */
+  double steps(int job, Trial trial, Effort effort) {
+    return job == 0 ? horizon.steps() : events.get(job - 1).steps(trial, effort);
+  }
+
   /** The lane operations of one trial. */
   double work(Trial trial, Effort effort) {
-    return (double) year.map(Program::size).orElse(0) * horizon.steps()
-        + events.stream().mapToDouble(event -> event.work(trial, effort)).sum();
+    return IntStream.range(0, count())
+        .mapToDouble(job -> program(job).size() * steps(job, trial, effort))
+        .sum();
   }
 
   /** The horizon, with a mark wherever an outage of these trials starts. */

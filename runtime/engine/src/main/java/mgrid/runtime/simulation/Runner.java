@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import mgrid.runtime.economics.Outcome;
 import mgrid.runtime.kernel.Program;
 import mgrid.runtime.kernel.Window;
@@ -97,11 +98,24 @@ public final class Runner {
 
   /** The lane operations that one design takes: a measure of time that no clock enters. */
   public double work(double[] design, Effort effort) {
-    double work = 0;
-    for (Iterator<Trial> trials = outages.trials(List.of(design), effort); trials.hasNext(); ) {
-      work += jobs.work(trials.next(), effort);
+    return sumOverTrials(design, effort, trial -> jobs.work(trial, effort));
+  }
+
+  /** Says that about so many designs like this one are to come, so that faster code is ready. */
+  public void expect(long designs, double[] like, Effort effort) {
+    for (int job = 0; job < jobs.count(); job++) {
+      int each = job;
+      jobs.program(job)
+          .expect(designs * sumOverTrials(like, effort, trial -> jobs.steps(each, trial, effort)));
     }
-    return work * years.simulated(effort);
+  }
+
+  private double sumOverTrials(double[] design, Effort effort, ToDoubleFunction<Trial> amount) {
+    double sum = 0;
+    for (Iterator<Trial> trials = outages.trials(List.of(design), effort); trials.hasNext(); ) {
+      sum += amount.applyAsDouble(trials.next());
+    }
+    return sum * years.simulated(effort);
   }
 
   private void simulate(

@@ -11,6 +11,7 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Domain;
 import mgrid.runtime.config.CaseData;
 import mgrid.runtime.reliability.Effort;
+import mgrid.runtime.search.BatchEvaluator;
 import mgrid.runtime.search.Optimizer;
 import mgrid.runtime.search.Score;
 import mgrid.runtime.search.Siting;
@@ -68,31 +69,20 @@ public final class CaseTask {
         prepared.model().decisions().stream()
             .map(each -> PlantDecisions.domain(each, prepared.model()))
             .toList();
-    boolean onAll = weathers(effort) == runners.size();
-    List<Integer> seen = onAll ? allWeathers() : telling(domains);
+    List<Integer> seen = weathers(effort) == runners.size() ? allWeathers() : telling(domains);
     return new Optimizer.Task(
-        domains,
-        prepared.model().goals().size(),
-        designs -> {
-          List<List<Objective.Standing>> byWeather = standings(designs, seen, effort);
-          List<Score> scores = new ArrayList<>(designs.size());
-          for (int i = 0; i < designs.size(); i++) {
-            Objective.Standing first = byWeather.get(0).get(i);
-            Objective.Standing all =
-                seen.size() == 1 ? first : objective.across(column(byWeather, i));
-            scores.add(
-                objective.score(onAll ? all : new Objective.Standing(first.goals(), all.sides())));
-          }
-          return scores;
-        },
-        siting);
+        domains, prepared.model().goals().size(), new Scorer(effort, seen), siting);
   }
 
   /** The lane operations that the largest design takes. */
   double work(Effort effort) {
-    double[] largest =
-        prepared.model().decisions().stream().mapToDouble(each -> each.domain().high()).toArray();
-    return runners.get(0).work(largest, effort) * weathers(effort);
+    return runners.get(0).work(largest(), effort) * weathers(effort);
+  }
+
+  private double[] largest() {
+    return prepared.model().decisions().stream()
+        .mapToDouble(each -> each.domain().high())
+        .toArray();
   }
 
   private int weathers(Effort effort) {
@@ -147,5 +137,35 @@ public final class CaseTask {
   private static List<Objective.Standing> column(
       List<List<Objective.Standing>> byWeather, int design) {
     return byWeather.stream().map(each -> each.get(design)).toList();
+  }
+
+  /** Scores designs on some weather years. Unless those are all, the first gives the goals. */
+  private final class Scorer implements BatchEvaluator {
+    private final Effort effort;
+    private final List<Integer> seen;
+
+    Scorer(Effort effort, List<Integer> seen) {
+      this.effort = effort;
+      this.seen = seen;
+    }
+
+    @Override
+    public List<Score> evaluate(List<double[]> designs) {
+      List<List<Objective.Standing>> byWeather = standings(designs, seen, effort);
+      boolean onAll = seen.size() == runners.size();
+      List<Score> scores = new ArrayList<>(designs.size());
+      for (int i = 0; i < designs.size(); i++) {
+        Objective.Standing first = byWeather.get(0).get(i);
+        Objective.Standing all = seen.size() == 1 ? first : objective.across(column(byWeather, i));
+        scores.add(
+            objective.score(onAll ? all : new Objective.Standing(first.goals(), all.sides())));
+      }
+      return scores;
+    }
+
+    @Override
+    public void expect(long designs) {
+      seen.forEach(weather -> runners.get(weather).expect(designs, largest(), effort));
+    }
   }
 }
