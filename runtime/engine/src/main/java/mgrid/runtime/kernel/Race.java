@@ -1,9 +1,7 @@
 package mgrid.runtime.kernel;
 
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executors;
 
 /**
  * Exercises fused code on a thread of its own, until it is faster than the plain loops. Before the
@@ -11,19 +9,19 @@ import java.util.concurrent.TimeUnit;
  */
 final class Race {
   /** With their growing pauses, they wait about a minute for a busy JIT compiler. */
-  private static final int ROUNDS = 200;
+  private static final int ROUNDS = 120;
 
   /** Each round makes so many more calls. HotSpot optimises a method after 150 to 5,000. */
   private static final int CALLS = 32;
 
-  private static final long PAUSE_MILLIS = 3;
+  private static final long PAUSE_MILLIS = 8;
   private static final int TIMINGS = 5;
 
   /** The share of the plain loops' time that is no accident of timing. */
   private static final double CLEAR_WIN = 0.9;
 
-  private static final Executor THREAD =
-      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Race::daemon);
+  /** A race mostly waits, so each gets a thread. */
+  private static final Executor THREADS = Executors.newCachedThreadPool(Race::daemon);
 
   private Race() {}
 
@@ -34,7 +32,8 @@ final class Race {
       // The race holds the code alone, so that a finished run's data can be collected.
       Runner challenger = new Runner(fused);
       Runner holder = new Runner(plain);
-      THREAD.execute(() -> entrant.hasWonRace = VectorModule.isUsable() && run(challenger, holder));
+      THREADS.execute(
+          () -> entrant.hasWonRace = VectorModule.isUsable() && run(challenger, holder));
     }
     return entrant.hasWonRace;
   }
