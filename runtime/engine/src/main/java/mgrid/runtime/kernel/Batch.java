@@ -27,7 +27,10 @@ final class Batch {
   private final SignalPlaces layout;
   private final Stepper stepper;
 
-  private final int paddedLanes;
+  /** The columns of the first lane, and after the last vector. */
+  private final int first;
+
+  private final int end;
   private final List<Lane> lanes;
   private final double[] rows;
   private final double[] cells;
@@ -40,15 +43,20 @@ final class Batch {
   private final List<Watcher> watchers = new ArrayList<>();
   private final @Nullable Solving solving;
 
-  Batch(Program program, Code code, List<Lane> lanes, FixedValues fixed) {
+  Batch(Program program, Code code, List<Lane> lanes, FixedValues fixed, int steps) {
     this.program = program;
     this.layout = code.layout();
     this.stepper = code.stepClass().stepper();
     this.fixed = fixed;
     this.lanes = lanes;
-    paddedLanes = Math.max(2, (lanes.size() + VECTOR - 1) / VECTOR) * VECTOR;
+    int paddedLanes = Math.max(2, (lanes.size() + VECTOR - 1) / VECTOR) * VECTOR;
     rows = new double[layout.rowValues()];
     cells = new double[layout.cells()];
+    first =
+        code.isFused() && steps >= Alignment.WORTH_STEPS
+            ? Alignment.firstColumn(stepper, rows, cells, paddedLanes)
+            : 0;
+    end = first + paddedLanes;
     fed = new double[lanes.size()];
     fixed.forEach(this::write);
     series =
@@ -174,7 +182,7 @@ final class Batch {
       if (signal.node instanceof Node.Feed feed) {
         feeds.add(
             signal.variesByLane
-                ? new Feed(feed.source().apply(lanes), fed, rows, layout.of(signal))
+                ? new Feed(feed.source().apply(lanes), fed, rows, first + layout.of(signal))
                 : new Feed(
                     feed.source().apply(lanes.subList(0, 1)),
                     new double[1],
@@ -196,12 +204,12 @@ final class Batch {
       System.arraycopy(feed.values(), 0, feed.target(), feed.place(), feed.values().length);
     }
     if (solving != null) {
-      stepper.beforeSolver(rows, cells, paddedLanes);
+      stepper.beforeSolver(rows, cells, end);
       if (solve) {
         solve(solving, step);
       }
     }
-    stepper.step(rows, cells, paddedLanes);
+    stepper.step(rows, cells, end);
   }
 
   private Solving solving() {
@@ -255,7 +263,7 @@ final class Batch {
       return;
     }
     if (signal.variesByLane) {
-      System.arraycopy(values, 0, rows, layout.of(signal), values.length);
+      System.arraycopy(values, 0, rows, first + layout.of(signal), values.length);
     } else {
       cells[layout.of(signal)] = values[0];
     }
@@ -265,7 +273,7 @@ final class Batch {
   private void read(Signal signal, double[] values) {
     int place = layout.of(signal);
     if (signal.variesByLane) {
-      System.arraycopy(rows, place, values, 0, values.length);
+      System.arraycopy(rows, first + place, values, 0, values.length);
       for (int lane = 0; lane < values.length; lane++) {
         values[lane] += 0.0;
       }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param width the most lanes that it runs: 1 for a lane alone, which needs no loops
  */
-record Code(int width, SignalPlaces layout, StepClass stepClass) {
+record Code(int width, boolean isFused, SignalPlaces layout, StepClass stepClass) {
   /** The largest loop that HotSpot still unrolls, and so vectorises, with its default flags. */
   private static final int PLAIN_WEIGHT = 27;
 
@@ -70,7 +70,10 @@ record Code(int width, SignalPlaces layout, StepClass stepClass) {
             .toList());
     String name = limits.isFused() ? FUSED_CLASS : PLAIN_CLASS;
     return new Code(
-        width, layout, Steppers.of(StepWriter.write(name, early, late, layout, writer)));
+        width,
+        limits.isFused(),
+        layout,
+        Steppers.of(StepWriter.write(name, early, late, layout, writer)));
   }
 
   /** The tasks that all lanes share, then the loops. */

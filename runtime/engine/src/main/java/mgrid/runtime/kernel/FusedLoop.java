@@ -1,8 +1,8 @@
 package mgrid.runtime.kernel;
 
 import static mgrid.runtime.kernel.LoopWriter.CELLS;
+import static mgrid.runtime.kernel.LoopWriter.END;
 import static mgrid.runtime.kernel.LoopWriter.LANE;
-import static mgrid.runtime.kernel.LoopWriter.LANES;
 import static mgrid.runtime.kernel.LoopWriter.ROWS;
 
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.objectweb.asm.Opcodes;
  *
  * <pre>{@code
  * DoubleVector efficiency = DoubleVector.broadcast(SPECIES, cells[3]);
- * for (int lane = 0; lane < lanes; lane += SPECIES.length()) {
+ * for (int lane = end & 7; lane < end; lane += SPECIES.length()) {
  *   DoubleVector stored = DoubleVector.fromArray(SPECIES, rows, lane + 264);
  *   stored.mul(efficiency).intoArray(rows, lane + 528);
  * }
@@ -56,13 +56,15 @@ final class FusedLoop {
 
   void write(List<Task> tasks) {
     tasks.forEach(this::broadcastOperands);
-    code.visitInsn(Opcodes.ICONST_0);
+    code.visitVarInsn(Opcodes.ILOAD, END);
+    code.visitLdcInsn(Batch.VECTOR - 1);
+    code.visitInsn(Opcodes.IAND);
     code.visitVarInsn(Opcodes.ISTORE, LANE);
     Label test = new Label();
     Label end = new Label();
     code.visitLabel(test);
     code.visitVarInsn(Opcodes.ILOAD, LANE);
-    code.visitVarInsn(Opcodes.ILOAD, LANES);
+    code.visitVarInsn(Opcodes.ILOAD, END);
     code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
     // All loads come before all stores, so a result may take the row of an input.
     for (Task task : tasks) {

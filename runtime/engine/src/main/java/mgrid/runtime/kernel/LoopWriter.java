@@ -10,7 +10,7 @@ interface LoopWriter {
   int ROWS = 0;
 
   int CELLS = 1;
-  int LANES = 2;
+  int END = 2;
   int LANE = 3;
 
   void write(MethodVisitor code, List<Task> tasks, SignalPlaces layout);

@@ -1,8 +1,8 @@
 package mgrid.runtime.kernel;
 
 import static mgrid.runtime.kernel.LoopWriter.CELLS;
+import static mgrid.runtime.kernel.LoopWriter.END;
 import static mgrid.runtime.kernel.LoopWriter.LANE;
-import static mgrid.runtime.kernel.LoopWriter.LANES;
 import static mgrid.runtime.kernel.LoopWriter.ROWS;
 
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.objectweb.asm.Opcodes;
  *
  * <pre>{@code
  * double efficiency = cells[3];
- * for (int lane = 0; lane < (lanes & 511); lane++) {
+ * for (int lane = 0; lane < (end & 511); lane++) {
  *   double stored = rows[lane + 264];
  *   double limit = rows[lane + 528];
  *   rows[lane + 792] = Math.min(stored * efficiency, limit);
@@ -58,7 +58,7 @@ final class PlainLoop {
     if (layout.width() > 1 && tasks.get(0).variesByLane()) {
       code.visitIincInsn(LANE, 1);
       code.visitVarInsn(Opcodes.ILOAD, LANE);
-      code.visitVarInsn(Opcodes.ILOAD, LANES);
+      code.visitVarInsn(Opcodes.ILOAD, END);
       code.visitLdcInsn(2 * layout.width() - 1);
       code.visitInsn(Opcodes.IAND);
       code.visitJumpInsn(Opcodes.IF_ICMPLT, body);

@@ -219,7 +219,8 @@ public final class Program {
       throw new IllegalArgumentException(lanes.size() + " lanes");
     }
     FixedValues fixed = new FixedValues(signals, lanes);
-    return new Batch(this, backEnds.choose(lanes.size(), window.steps(), fixed), lanes, fixed);
+    return new Batch(
+        this, backEnds.choose(lanes.size(), window.steps(), fixed), lanes, fixed, window.steps());
   }
 
   /** Places that signals are copied to in each step, for ordinary code to read. */

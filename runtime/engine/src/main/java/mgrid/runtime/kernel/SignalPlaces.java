@@ -87,7 +87,10 @@ final class SignalPlaces {
     return rows++ * stride();
   }
 
-  /** A gap after each row keeps a lane's values from competing for one set of the cache. */
+  /**
+   * A gap after each row keeps a lane's values from competing for one set of the cache. It also
+   * leaves room for {@link Alignment}.
+   */
   private int stride() {
     return width == 1 ? 1 : width + Batch.VECTOR;
   }
