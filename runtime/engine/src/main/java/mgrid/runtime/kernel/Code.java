@@ -16,8 +16,14 @@ record Code(int width, boolean isFused, SignalPlaces layout, StepClass stepClass
   /** With no loop, only the size of a method that the JIT compiler accepts is a limit. */
   private static final int SCALAR_WEIGHT = 120;
 
-  /** In a larger loop HotSpot stops inlining the Vector API, whose vectors then become objects. */
-  private static final int FUSED_WEIGHT = 120;
+  /**
+   * About 55 calls of the Vector API, which is what HotSpot inlines in one go. In a larger loop it
+   * now and then leaves vectors as objects, and AVX2 runs out of registers.
+   */
+  private static final int FUSED_WEIGHT = 36;
+
+  /** A step of no more operations gains a quarter by being one loop, which is worth that risk. */
+  private static final int OPERATIONS_OF_ONE_LOOP = 48;
 
   private static final int SHARED_TASKS_PER_METHOD = 100;
 
@@ -41,13 +47,15 @@ record Code(int width, boolean isFused, SignalPlaces layout, StepClass stepClass
         LoopWriter.plain());
   }
 
-  /** Large loops on the Vector API. */
+  /** Larger loops on the Vector API. */
   static Code fused(Program program, Signs signs) {
+    int weight =
+        program.stages.operations() <= OPERATIONS_OF_ONE_LOOP ? Integer.MAX_VALUE : FUSED_WEIGHT;
     return of(
         program,
         Idioms.shorten(program.stages),
         Program.WIDEST,
-        Scheduler.Limits.fused(FUSED_WEIGHT),
+        Scheduler.Limits.fused(weight),
         LoopWriter.fused(signs));
   }
 

@@ -194,12 +194,20 @@ final class FusedLoop {
 
   private void pushBits(int local) {
     push(local);
-    call(DOUBLES, "reinterpretAsLongs", "(" + GIVES_LONGS);
+    reinterpretAs(LONGS);
   }
 
   private void combineBits(String method) {
     call(LONGS, method, "(" + VECTOR + GIVES_LONGS);
-    call(LONGS, "reinterpretAsDoubles", "(" + GIVES_DOUBLES);
+    reinterpretAs(DOUBLES);
+  }
+
+  /** With the species named, which leaves HotSpot less to inline than reinterpretAsLongs does. */
+  private void reinterpretAs(String type) {
+    code.visitFieldInsn(Opcodes.GETSTATIC, type, "SPECIES_PREFERRED", SPECIES);
+    code.visitInsn(Opcodes.ICONST_0);
+    call(API + "Vector", "reinterpretShape", "(" + SPECIES + "I)" + VECTOR);
+    code.visitTypeInsn(Opcodes.CHECKCAST, type);
   }
 
   private void unary(String method, int operand) {

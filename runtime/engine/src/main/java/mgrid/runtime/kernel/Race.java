@@ -39,11 +39,12 @@ final class Race {
   }
 
   private static boolean run(Runner fused, Runner plain) {
+    long toBeat = Long.MAX_VALUE;
     try {
       for (int round = 1; round <= ROUNDS; round++) {
         int calls = CALLS * round;
         long ofOneVector = fused.nanos(calls, Batch.VECTOR) / calls;
-        long toBeat = plain.bestNanos();
+        toBeat = Math.min(toBeat, plain.bestNanos());
         // A whole batch is timed only once that can be quick.
         if (ofOneVector < toBeat && fused.bestNanos() < CLEAR_WIN * toBeat) {
           return true;
