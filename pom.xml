@@ -15,7 +15,9 @@
     <module>dsl.ide</module>
     <module>report</module>
     <module>api</module>
+    <module>portfolio</module>
     <module>cli</module>
+    <module>spark</module>
     <module>maven-plugin</module>
     <module>distribution</module>
     <module>examples</module>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>mgrid</groupId>
-      <artifactId>mgrid-api</artifactId>
+      <artifactId>mgrid-portfolio</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

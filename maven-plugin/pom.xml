@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>mgrid</groupId>
-      <artifactId>mgrid-api</artifactId>
+      <artifactId>mgrid-portfolio</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -71,7 +71,7 @@
                 <delete file="${repository}.zip"/>
                 <copy todir="${repository}">
                   <fileset dir=".." includes="target/*.pom, */target/*.pom, */target/*.jar, runtime/*/target/*.pom, runtime/*/target/*.jar"
-                      excludes="benchmarks/, cli/, distribution/, dsl.ide/, eclipse/, examples/"/>
+                      excludes="benchmarks/, cli/, distribution/, dsl.ide/, eclipse/, examples/, spark/"/>
                   <regexpmapper from="(mgrid-[a-z-]+)-\Q${project.version}\E\.(jar|pom)$"
                       to="mgrid/\1/${project.version}/\1-${project.version}.\2"/>
                 </copy>

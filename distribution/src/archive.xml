@@ -21,6 +21,10 @@
       <source>../cli/target/mgrid.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+  <file>
+      <source>../spark/target/mgrid-spark.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -13,6 +13,14 @@ enum ExitStatus {
     this.code = code;
   }
 
+  /** Of a run over cases or sites. */
+  static ExitStatus ofRun(boolean anyFailed, boolean allFeasible) {
+    if (anyFailed) {
+      return BAD_INPUT;
+    }
+    return allFeasible ? DONE : NOT_MET;
+  }
+
   int code() {
     return code;
   }

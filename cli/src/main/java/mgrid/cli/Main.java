@@ -41,6 +41,7 @@ public final class Main {
           CompileCommand.class,
           SimulateCommand.class,
           OptimizeCommand.class,
+          PortfolioCommand.class,
           PowerFlowCommand.class,
           InspectCommand.class,
           VerifyCommand.class,

@@ -1,16 +1,14 @@
 package mgrid.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import mgrid.api.CompiledModel;
 import mgrid.api.Run;
-import mgrid.api.RunSettings;
 import mgrid.runtime.study.Explanations;
 import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.study.StudyProgress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -20,21 +18,7 @@ import picocli.CommandLine.Option;
       "A study that was interrupted resumes from its finished cases."
     })
 final class OptimizeCommand extends RunCommand {
-  @Option(
-      names = "--algorithm",
-      paramLabel = "auto|pso|ga|abc",
-      description = "Override the model's search algorithm.")
-  private @Nullable String algorithm;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Override the search's random seed.")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--runs",
-      paramLabel = "N",
-      description =
-          "Search N times with consecutive seeds. Keep the best design, and show the spread.")
-  private int runs = 1;
+  @Mixin private SearchOptions search;
 
   @Option(
       names = "--alternatives",
@@ -56,7 +40,7 @@ final class OptimizeCommand extends RunCommand {
 
   @Override
   RunOptions options(RunOptions shared, Path folder) {
-    return new RunSettings(Optional.ofNullable(algorithm), Optional.ofNullable(seed), runs)
+    return search
         .applyTo(shared, folder)
         .withBound(bound)
         .withExplanations(new Explanations(alternatives, sensitivity));

@@ -63,10 +63,7 @@ abstract class RunCommand implements Subcommand {
     if (lock) {
       terminal.err().println("Locked: " + run.writeLock());
     }
-    if (run.hasFailedCase()) {
-      return ExitStatus.BAD_INPUT;
-    }
-    return run.result().feasible() ? ExitStatus.DONE : ExitStatus.NOT_MET;
+    return ExitStatus.ofRun(run.hasFailedCase(), run.result().feasible());
   }
 
   private Run runShowingProgress(CompiledModel compiled, RunOptions options, Terminal terminal) {

@@ -2,6 +2,7 @@ package mgrid.cli;
 
 import mgrid.api.RunSettings;
 import mgrid.runtime.study.RunOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The {@code --threads} option. */
@@ -11,9 +12,13 @@ final class ThreadsOption {
       paramLabel = "N",
       description =
           "The number of threads. It does not change the result. Default: one per processor.")
-  private int threads = RunOptions.defaults().threads();
+  private @Nullable Integer threads;
+
+  boolean isGiven() {
+    return threads != null;
+  }
 
   RunOptions runOptions() {
-    return RunSettings.onThreads(threads);
+    return threads == null ? RunOptions.defaults() : RunSettings.onThreads(threads);
   }
 }

@@ -17,6 +17,7 @@ import mgrid.dsl.source.Span
 import mgrid.dsl.value.DataUse
 import mgrid.dsl.value.SeriesUnits
 import mgrid.runtime.reader.source.DataSources
+import mgrid.runtime.reader.source.SharedFiles
 import mgrid.runtime.series.ModelCalendar
 import mgrid.runtime.series.YearCalendar
 import mgrid.runtime.time.TimeGrid
@@ -34,8 +35,8 @@ package class DataReader implements SeriesUnits {
   long registeredValues
   Span current
 
-  new(Path folder) {
-    sources = new DataSources(folder)[remarks += Diagnostic.of(it, current)]
+  new(Path folder, SharedFiles shared) {
+    sources = new DataSources(folder, shared)[remarks += Diagnostic.of(it, current)]
   }
 
   def DataSources getSources() {

@@ -8,6 +8,7 @@ import mgrid.catalogue.problem.Problem
 import mgrid.dsl.analysis.Analysis
 import mgrid.dsl.source.Source
 import mgrid.dsl.syntax.SourceFiles
+import mgrid.runtime.reader.source.SharedFiles
 import mgrid.dsl.structure.ModelFiles
 import mgrid.dsl.syntax.Parsed
 
@@ -32,8 +33,14 @@ class ModelCompiler {
 
   /** The same, for a text that may differ from what is saved. */
   def static Compilation compileText(Source source, List<String> overrides) {
-    val data = new DataReader(source.folder)
-    val analysis = new Analysis(Parsed.file(source), ModelFiles.Loader.DISK, overrides, data)
+    compileText(source, overrides, ModelFiles.Loader.DISK, new SharedFiles)
+  }
+
+  /** The same, for one of many compilations that have their libraries and data files in common. */
+  def static Compilation compileText(Source source, List<String> overrides, ModelFiles.Loader libraries,
+    SharedFiles shared) {
+    val data = new DataReader(source.folder, shared)
+    val analysis = new Analysis(Parsed.file(source), libraries, overrides, data)
     val configuration = new ConfigurationGenerator(analysis, data).generate
     val problems = analysis.diagnostics.map[LocatedProblem.at(problem, span)]
     new Compilation(configuration, List.copyOf(problems), [locate(analysis)], [analysis.paramsOf(it)])

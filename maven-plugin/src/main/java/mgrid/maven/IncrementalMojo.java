@@ -1,8 +1,6 @@
 package mgrid.maven;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mgrid.api.CompiledModel;
@@ -10,14 +8,7 @@ import mgrid.api.Mgrid;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that compiles each model, and skips one whose inputs are as they were when it passed. */
-abstract class IncrementalMojo extends ModelsMojo {
-  /** Each sets a property or a param, as in Array.rating=3000 kW. */
-  @Parameter(property = "mgrid.set")
-  private List<String> overrides = new ArrayList<>();
-
-  /** Where files are written, in a folder for each model. */
-  @Parameter(property = "mgrid.out", defaultValue = "${project.build.directory}/mgrid")
-  private File outputDirectory;
+abstract class IncrementalMojo extends OutputMojo {
 
   /** Does the work even if no input has changed. */
   @Parameter(property = "mgrid.force", defaultValue = "false")
@@ -51,9 +42,9 @@ abstract class IncrementalMojo extends ModelsMojo {
 
   @Override
   final List<String> process(Path file) {
-    Path folder = project().resolve(outputDirectory.toPath()).resolve(nameOf(file));
+    Path folder = folderOf(file);
     Stamp stamp =
-        new Stamp(folder.resolve("." + goal + ".stamp"), file + " " + overrides + settings());
+        new Stamp(folder.resolve("." + goal + ".stamp"), file + " " + overrides() + settings());
     if (!force && stamp.isCurrent()) {
       stamp.warnings().stream().map(MavenWords::of).forEach(getLog()::warn);
       getLog().info(nameOf(file) + ": up to date; no input has changed");
@@ -65,7 +56,7 @@ abstract class IncrementalMojo extends ModelsMojo {
 
   /** Loads a model and does the work, now that it is known to be needed. */
   List<String> attempt(Path file, Path folder, Stamp stamp) {
-    Optional<CompiledModel> model = load(file, overrides);
+    Optional<CompiledModel> model = load(file, overrides());
     if (model.isEmpty()) {
       getLog().info(nameOf(file) + ": a valid library");
       return List.of();

@@ -7,7 +7,7 @@ final class MavenWords {
   private static final Pattern COMMAND =
       Pattern.compile("(?<=\\b(?:run|with) )mgrid (optimize|compile|verify|format|check)\\b");
   private static final String OPTIONS =
-      "lock|set|out|runs|seed|threads|algorithm|tolerance|alternatives|sensitivity|bound";
+      "lock|set|out|runs|seed|threads|algorithm|tolerance|alternatives|sensitivity|bound|sheet|site";
   private static final Pattern WITH_VALUE = Pattern.compile("--(" + OPTIONS + ") (?=[\"'\\d])");
   private static final Pattern ALONE = Pattern.compile("--(" + OPTIONS + ")\\b");
 

@@ -76,20 +76,12 @@ public final class OptimizeMojo extends IncrementalMojo {
             .withBound(bound)
             .withExplanations(new Explanations(alternatives, sensitivity));
     Run run = model.optimize(options, new ResumeNotice(getLog()::info));
-    log(run.problems());
-    run.summary().lines().forEach(getLog()::info);
-    List<Path> files = new ArrayList<>(run.writeTo(folder));
-    getLog().info("Report: " + folder.resolve(Run.REPORT_FILE));
+    List<Path> files = new ArrayList<>(write(run, folder));
     if (lock && !run.hasFailedCase()) {
       files.add(run.writeLock());
       getLog().info("Locked: " + Verifier.lockFileOf(model.file()));
     }
-    List<String> failures = new ArrayList<>(errorsAmong(run.problems()));
-    run.unmetRequirements().forEach(unmet -> failures.add(model.file() + ": " + unmet));
-    if (failures.isEmpty() && !run.result().feasible()) {
-      failures.add(model.file() + ": no feasible design was found");
-    }
-    return new WorkDone(files, failures);
+    return new WorkDone(files, failuresOf(run, model));
   }
 
   private RunSettings search() {

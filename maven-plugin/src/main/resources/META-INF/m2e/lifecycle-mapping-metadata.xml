@@ -9,6 +9,7 @@
           <goal>format</goal>
           <goal>compile</goal>
           <goal>optimize</goal>
+          <goal>portfolio</goal>
           <goal>verify</goal>
         </goals>
       </pluginExecutionFilter>

@@ -224,7 +224,7 @@ public record ChosenValues(RuntimeConfiguration configuration, CaseTables tables
   }
 
   /** A property's number in its stored unit, for one unit of the part. */
-  Optional<Double> number(Part part, Property property) {
+  public Optional<Double> number(Part part, Property property) {
     return part.settings()
         .find(property, Value.Quantity.class)
         .map(quantity -> evaluate(quantity.formula(), 0));

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CaseResult;
@@ -82,9 +83,16 @@ public final class CsvTables {
 
   private void write(Function<ResultSheets, Sheet> which, OutputStream out) throws IOException {
     Sheet sheet = which.apply(new ResultSheets(result));
+    write(sheet.header(), sheet.rows()::forEach, out);
+  }
+
+  /** {@code rows} gives each row in turn to its consumer, so they need not fit in memory. */
+  public static void write(
+      List<String> header, Consumer<Consumer<List<Sheet.Cell>>> rows, OutputStream out)
+      throws IOException {
     CsvWriter csv = writer(out);
-    csv.writeRecord(sheet.header().stream().map(CsvTables::text).toList());
-    sheet.rows().forEach(row -> csv.writeRecord(row.stream().map(CsvTables::field).toList()));
+    csv.writeRecord(header.stream().map(CsvTables::text).toList());
+    rows.accept(row -> csv.writeRecord(row.stream().map(CsvTables::field).toList()));
     csv.flush();
   }
 

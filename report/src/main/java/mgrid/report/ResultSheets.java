@@ -120,7 +120,7 @@ public final class ResultSheets {
         .toList();
   }
 
-  static String heading(String name, String unit) {
+  public static String heading(String name, String unit) {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mgrid.catalogue.kind.Project;
+import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Settings;
 import mgrid.runtime.weather.Location;
 
@@ -14,9 +15,16 @@ import mgrid.runtime.weather.Location;
  */
 public record TitleBlock(Optional<String> title, Table facts) {
 
+  public static final TitleBlock NONE =
+      new TitleBlock(Optional.empty(), new Table("Project", List.of(), List.of(), 2));
+
   public static TitleBlock of(ChosenValues values) {
-    Settings project = values.model().single(Project.KIND).settings();
-    Optional<String> coordinates = coordinates(values.site().location());
+    return of(values.model(), values.site().location());
+  }
+
+  public static TitleBlock of(Case model, Location location) {
+    Settings project = model.single(Project.KIND).settings();
+    Optional<String> coordinates = coordinates(location);
     Optional<String> place =
         project
             .text(Project.PLACE)

@@ -35,8 +35,17 @@ public final class Spans {
 
   /** A backslash escapes only a quote or another backslash, so Windows paths stay as written. */
   public static String content(TextLiteral literal) {
-    String quoted = literal.getText();
+    return content(literal.getText());
+  }
+
+  /** The same, for the text of a string with its quotes. */
+  public static String content(String quoted) {
     return quoted.substring(1, quoted.length() - 1).replaceAll("\\\\([\"\\\\])", "$1");
+  }
+
+  /** The string that has this content. */
+  public static String quoted(String content) {
+    return '"' + content.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   static void attach(EObject root, Source source) {

@@ -3,9 +3,6 @@ package mgrid.report.html;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.small;
-import static j2html.TagCreator.span;
-import static j2html.TagCreator.strong;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -66,10 +63,7 @@ record Answer(ChosenValues values) {
   }
 
   private DomContent tile(Metric metric) {
-    return div(
-        span(metric.label()),
-        strong(values.tables().headline(metric).orElseThrow()),
-        small(metric.name()));
+    return Blocks.tile(metric, values.tables().headline(metric).orElseThrow());
   }
 
   private String verdict() {

@@ -10,6 +10,7 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
 import static j2html.TagCreator.tag;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.text;
@@ -21,7 +22,9 @@ import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import mgrid.catalogue.Metric;
 import mgrid.report.Label;
 import mgrid.report.Table;
 
@@ -38,7 +41,19 @@ final class Blocks {
   private Blocks() {}
 
   static DomContent table(Table table) {
-    return table.isEmpty() ? NOTHING : div(each(table.inWrappedParts(), Blocks::part));
+    return table.isEmpty()
+        ? NOTHING
+        : div(each(table.inWrappedParts(), each -> part(each, Label::in)));
+  }
+
+  /** A table whose cells hold users' names, which are shown as they are. */
+  static DomContent tableOfNames(Table table) {
+    return table.isEmpty() ? NOTHING : part(table, words -> new Label(words, ""));
+  }
+
+  /** A headline figure. */
+  static DomContent tile(Metric metric, String figure) {
+    return div(span(metric.label()), strong(figure), small(metric.name()));
   }
 
   /** The summary keeps to ASCII, which every terminal shows. */
@@ -71,10 +86,13 @@ final class Blocks {
     return blocks.stream().filter(block -> !block.equals(NOTHING)).toList();
   }
 
-  private static DomContent part(Table table) {
+  private static DomContent part(Table table, Function<String, Label> labels) {
     DomContent head =
-        table.header().isEmpty() ? NOTHING : thead(row("th", table.header(), table.textColumns()));
-    DomContent body = tbody(each(table.rows(), cells -> row("td", cells, table.textColumns())));
+        table.header().isEmpty()
+            ? NOTHING
+            : thead(row("th", table.header(), table.textColumns(), Label::in));
+    DomContent body =
+        tbody(each(table.rows(), cells -> row("td", cells, table.textColumns(), labels)));
     return div(TagCreator.table(caption(typeset(table.title())), head, body)
             .withCondClass(table.header().isEmpty(), "list"))
         .withClass(table.rows().size() > MOST_ROWS_KEPT_TOGETHER ? "table long" : "table");
@@ -102,7 +120,8 @@ final class Blocks {
     return span(i().withStyle("background:" + colour), text(name));
   }
 
-  private static DomContent row(String element, List<String> cells, int textColumns) {
+  private static DomContent row(
+      String element, List<String> cells, int textColumns, Function<String, Label> labels) {
     ContainerTag<?> row =
         tr().withCondClass(
                 cells.get(0).equals("Total") || cells.get(0).endsWith("(worst)"), "marked");
@@ -110,7 +129,7 @@ final class Blocks {
       String words = cells.get(column);
       boolean alarming = column > 0 && (ALARMING.contains(words) || words.startsWith("NOT MET"));
       String style = (column >= textColumns ? "number" : "") + (alarming ? " bad" : "");
-      ContainerTag<?> cell = tag(element).with(label(Label.in(words)));
+      ContainerTag<?> cell = tag(element).with(label(labels.apply(words)));
       if (!style.isEmpty()) {
         cell.attr("class", style.strip());
       }

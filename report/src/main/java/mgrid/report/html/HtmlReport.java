@@ -1,63 +1,31 @@
 package mgrid.report.html;
 
-import static j2html.TagCreator.body;
-import static j2html.TagCreator.dd;
 import static j2html.TagCreator.details;
-import static j2html.TagCreator.div;
-import static j2html.TagCreator.dl;
-import static j2html.TagCreator.dt;
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h1;
 import static j2html.TagCreator.h2;
-import static j2html.TagCreator.head;
-import static j2html.TagCreator.header;
-import static j2html.TagCreator.html;
-import static j2html.TagCreator.li;
-import static j2html.TagCreator.link;
 import static j2html.TagCreator.main;
-import static j2html.TagCreator.meta;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.rawHtml;
-import static j2html.TagCreator.script;
 import static j2html.TagCreator.section;
-import static j2html.TagCreator.span;
-import static j2html.TagCreator.strong;
-import static j2html.TagCreator.style;
 import static j2html.TagCreator.summary;
-import static j2html.TagCreator.text;
-import static j2html.TagCreator.title;
-import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import mgrid.catalogue.Labels;
 import mgrid.catalogue.problem.Problem;
 import mgrid.report.Amounts;
 import mgrid.report.CaseTables;
 import mgrid.report.ChosenValues;
 import mgrid.report.FinishedRun;
 import mgrid.report.StudyTables;
-import mgrid.report.Table;
 import mgrid.report.TitleBlock;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.Trace;
 
 /** A result as one page that needs no other file and no network. */
 public final class HtmlReport {
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-  private static final String NOTHING_FROM_OUTSIDE =
-      "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
   private final FinishedRun run;
   private final Map<String, Trace> traces;
@@ -71,31 +39,15 @@ public final class HtmlReport {
 
   /** The first case is shown in full, and so is each other that has a trace, by its name. */
   public static String of(FinishedRun run, Map<String, Trace> traces) {
-    return "<!DOCTYPE html>\n" + new HtmlReport(run, traces).page().render() + "\n";
+    return new HtmlReport(run, traces).page().withCharts();
   }
 
-  private DomContent page() {
-    TitleBlock head = TitleBlock.of(values(study.cases().get(0)));
-    String name = head.title().orElse(run.result().model());
-    return html(
-            head(
-                meta().withCharset("utf-8"),
-                meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                meta()
-                    .attr("http-equiv", "Content-Security-Policy")
-                    .withContent(NOTHING_FROM_OUTSIDE),
-                link().withRel("icon").withHref("data:,"),
-                title(head.title().orElse(name + ": microgrid design")),
-                style(rawHtml(bundled(UPLOT + "dist/uPlot.min.css") + bundled("report.css")))),
-            body(
-                main(header(p("Microgrid design"), h1(name), facts(head.facts()))).with(sections()),
-                script(rawHtml(chartLibrary())),
-                script(rawHtml(bundled("dispatch.js")))))
-        .withLang("en");
-  }
-
-  private static DomContent facts(Table facts) {
-    return dl(each(facts.rows(), fact -> div(dt(fact.get(0)), dd(Blocks.typeset(fact.get(1))))));
+  private Page page() {
+    return new Page(
+        "Microgrid design",
+        run.result().model(),
+        TitleBlock.of(values(study.cases().get(0))),
+        sections());
   }
 
   private List<DomContent> sections() {
@@ -109,11 +61,13 @@ public final class HtmlReport {
     }
     Stream<Problem> own =
         Stream.concat(run.modelProblems().stream(), first.result().problems().stream());
-    sections.add(new Answer(values(first)).draw(list(own.filter(FinishedRun::bearsOnTheDecision))));
+    sections.add(
+        new Answer(values(first))
+            .draw(ProblemList.of(own.filter(FinishedRun::bearsOnTheDecision))));
     CaseSection main = section(first);
     sections.add(main.reasons());
     if (cases.size() > 1) {
-      sections.add(new StudySection(study).draw(list(ofOthers.stream())));
+      sections.add(new StudySection(study).draw(ProblemList.of(ofOthers.stream())));
       sections.add(
           Blocks.note("The chapters that follow are of the case “" + first.result().name() + "”."));
     }
@@ -135,7 +89,7 @@ public final class HtmlReport {
     }
     Stream<Problem> notes =
         run.problems().stream().filter(each -> !FinishedRun.bearsOnTheDecision(each));
-    sections.add(new Appendix(run, cases).draw(list(notes)));
+    sections.add(new Appendix(run, cases).draw(ProblemList.of(notes)));
     return sections;
   }
 
@@ -166,42 +120,5 @@ public final class HtmlReport {
 
   private ChosenValues values(CaseTables tables) {
     return new ChosenValues(run.configuration(), tables);
-  }
-
-  private static DomContent list(Stream<Problem> some) {
-    List<Problem> problems =
-        some.distinct().sorted(Comparator.comparing(Problem::severity)).toList();
-    return problems.isEmpty()
-        ? Blocks.NOTHING
-        : ul(each(problems, HtmlReport::warning)).withClass("problems");
-  }
-
-  private static DomContent warning(Problem problem) {
-    String severity = problem.severity().name().toLowerCase(Locale.ROOT);
-    DomContent cure =
-        problem.cure().isEmpty()
-            ? Blocks.NOTHING
-            : span(sentence(
-                    Character.toUpperCase(problem.cure().charAt(0)) + problem.cure().substring(1)))
-                .withClass("cure");
-    return li(strong(Labels.of(severity) + ": "), text(sentence(problem.cause()) + " "), cure)
-        .withClass(severity);
-  }
-
-  private static String sentence(String words) {
-    return words.matches("(?s).*[.?]") ? words : words + ".";
-  }
-
-  private static String chartLibrary() {
-    return "/*\n" + bundled(UPLOT + "LICENSE") + "*/\n" + bundled(UPLOT + "dist/uPlot.iife.min.js");
-  }
-
-  private static String bundled(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

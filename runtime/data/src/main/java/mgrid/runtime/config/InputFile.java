@@ -1,7 +1,5 @@
 package mgrid.runtime.config;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import mgrid.runtime.io.Digests;
 
 /**
@@ -15,7 +13,6 @@ public record InputFile(String path, String sha256) {
    * A model or a library. Line ends do not count, as git changes them from one system to another.
    */
   public static InputFile ofText(String path, String text) {
-    byte[] bytes = text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
-    return new InputFile(path, HexFormat.of().formatHex(Digests.sha256().digest(bytes)));
+    return new InputFile(path, Digests.of(text.replace("\r\n", "\n")));
   }
 }

@@ -3,11 +3,14 @@ package mgrid.runtime.reader.source;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import mgrid.catalogue.ValueType;
 import mgrid.catalogue.function.FileFunction;
 import mgrid.catalogue.model.Call;
@@ -23,6 +26,7 @@ import mgrid.runtime.reader.FileOptions;
 import mgrid.runtime.reader.Readings;
 import mgrid.runtime.reader.SeriesReader;
 import mgrid.runtime.reader.WeatherReader;
+import mgrid.runtime.reader.source.SharedFiles.Reading;
 import mgrid.runtime.series.Series;
 import mgrid.runtime.table.Origin;
 import mgrid.runtime.table.RowFiles;
@@ -38,17 +42,20 @@ import org.jspecify.annotations.Nullable;
 final class DataFiles {
   private final Path folder;
   private final Consumer<Problem> problems;
+  private final SharedFiles shared;
+  private final List<Problem> told = new ArrayList<>();
   private final Map<Opening, RecognisedFile> opened = new HashMap<>();
-  private final Map<Call, Readings> columns = new HashMap<>();
-  private final Map<Call, WeatherReader> weather = new HashMap<>();
+  private final Map<Call, Reading<Readings>> columns = new HashMap<>();
+  private final Map<Call, Reading<WeatherReader>> weather = new HashMap<>();
   private final Map<String, InputFile> inputs = new TreeMap<>();
 
   /** What decides which rows a file gives, and how they are cut into cells. */
   private record Opening(
       Path path, @Nullable Value sheet, @Nullable Value channel, @Nullable Value decimal) {}
 
-  DataFiles(Path folder, Consumer<Problem> problems) {
+  DataFiles(Path folder, SharedFiles shared, Consumer<Problem> problems) {
     this.folder = folder.toAbsolutePath().normalize();
+    this.shared = shared;
     this.problems = problems;
   }
 
@@ -58,20 +65,32 @@ final class DataFiles {
 
   Series series(Call call, TimeGrid grid, Location site) {
     SeriesReader reader = SeriesReader.of(open(call), options(call));
-    return reader.atSite(readings(call, reader), grid, site);
+    return once(
+        shared.series,
+        call,
+        List.of(grid, site),
+        () -> reader.atSite(readings(call, reader), grid, site));
   }
 
   Weather weather(Call call) {
-    WeatherReader reader = weatherReader(call);
-    return reader.weather(reader.window(options(call).year()));
+    return once(
+        shared.weather,
+        call,
+        List.of(),
+        () -> {
+          WeatherReader reader = weatherReader(call);
+          return reader.weather(reader.window(options(call).year()));
+        });
   }
 
   List<Integer> wholeYears(Call call, ValueType.Content content) {
     if (content == ValueType.Content.WEATHER) {
-      return weatherReader(call).wholeYears();
+      return once(
+          shared.wholeYears, call, List.of(content), () -> weatherReader(call).wholeYears());
     }
     SeriesReader reader = SeriesReader.of(open(call), options(call));
-    return reader.wholeYears(readings(call, reader));
+    return once(
+        shared.wholeYears, call, List.of(content), () -> reader.wholeYears(readings(call, reader)));
   }
 
   PowerCurve powerCurve(Call call) {
@@ -79,7 +98,7 @@ final class DataFiles {
   }
 
   RateRecord tariff(Call call) {
-    Origin origin = new Origin(call.arguments().text(FileFunction.PATH).orElseThrow(), problems);
+    Origin origin = originOf(call);
     Path path = resolve(call.folder(), origin);
     RateRecord record = Urdb.read(path, origin, call.arguments());
     list(path, origin);
@@ -91,12 +110,50 @@ final class DataFiles {
   }
 
   private Readings readings(Call call, SeriesReader reader) {
-    return columns.computeIfAbsent(anyYear(call), same -> reader.read());
+    return retold(columns.computeIfAbsent(anyYear(call), same -> noting(reader::read)));
   }
 
   private WeatherReader weatherReader(Call call) {
-    return weather.computeIfAbsent(
-        anyYear(call), same -> new WeatherReader(open(call), options(call)));
+    return retold(
+        weather.computeIfAbsent(
+            anyYear(call), same -> noting(() -> new WeatherReader(open(call), options(call)))));
+  }
+
+  /** Reads only what no compilation that shares files with this one has read. */
+  private <T> T once(SharedFiles.Latest<T> known, Call call, List<?> setting, Supplier<T> read) {
+    open(call);
+    InputFile input =
+        Objects.requireNonNull(
+            inputs.get(RelativePaths.from(folder, resolve(call.folder(), originOf(call)))));
+    SharedFiles.Request request =
+        new SharedFiles.Request(input.sha256(), call.arguments(), setting);
+    Reading<T> reading = known.get(request);
+    if (reading == null) {
+      reading = noting(read);
+      known.put(request, reading);
+    }
+    return retold(reading);
+  }
+
+  private <T> Reading<T> noting(Supplier<T> read) {
+    int before = told.size();
+    T value = read.get();
+    return new Reading<>(value, told.stream().skip(before).distinct().toList());
+  }
+
+  /** Each use of a reading brings its warnings along. The consumer passes over repeats. */
+  private <T> T retold(Reading<T> reading) {
+    reading.problems().forEach(this::tell);
+    return reading.value();
+  }
+
+  private void tell(Problem problem) {
+    told.add(problem);
+    problems.accept(problem);
+  }
+
+  private Origin originOf(Call call) {
+    return new Origin(call.arguments().text(FileFunction.PATH).orElseThrow(), this::tell);
   }
 
   /** The rows are read once, whichever years are taken from them. */
@@ -109,7 +166,7 @@ final class DataFiles {
   }
 
   private RecognisedFile open(Call call) {
-    Origin origin = new Origin(call.arguments().text(FileFunction.PATH).orElseThrow(), problems);
+    Origin origin = originOf(call);
     Map<String, Value> arguments = call.arguments().values();
     Opening opening =
         new Opening(

@@ -71,6 +71,11 @@ public final class DataSources {
    * @param folder of the model; {@link #inputs} are relative to it
    */
   public DataSources(Path folder, Consumer<Problem> problems) {
+    this(folder, new SharedFiles(), problems);
+  }
+
+  /** For one of many compilations that read the same files. */
+  public DataSources(Path folder, SharedFiles shared, Consumer<Problem> problems) {
     networks = new NetworkFiles(folder, problems);
     Set<Problem> told = new HashSet<>();
     once =
@@ -79,7 +84,7 @@ public final class DataSources {
             problems.accept(problem);
           }
         };
-    files = new DataFiles(folder, once);
+    files = new DataFiles(folder, shared, once);
   }
 
   /** The unit of a series. An energy per interval is given as a power. */

@@ -1,0 +1,12 @@
+package mgrid.portfolio;
+
+import java.util.List;
+import mgrid.catalogue.problem.Problem;
+
+/**
+ * One row of the table, ready to be run anywhere.
+ *
+ * @param overrides each sets a value as {@code --set} does, and is named by its column
+ * @param problems those of the row itself. An error fails the site.
+ */
+public record SiteJob(String site, List<ModelText> overrides, List<Problem> problems) {}

@@ -1,0 +1,2 @@
+/** The table of a portfolio's sites. */
+package mgrid.runtime.sites;

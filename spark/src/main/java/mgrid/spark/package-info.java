@@ -1,0 +1,2 @@
+/** Runs the sites of a portfolio on Apache Spark. */
+package mgrid.spark;
