@@ -28,6 +28,7 @@ public final class All {
     sections.put("scaling", Scaling::report);
     sections.put("start", Commands::reportStart);
     sections.put("commands", Commands::report);
+    sections.put("portfolios", Portfolios::report);
     sections.put("outages", OutageSizing::report);
     sections.put("editor", EditorBenchmark::report);
     sections.put("quality", SearchQuality::report);

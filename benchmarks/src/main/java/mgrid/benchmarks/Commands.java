@@ -54,17 +54,25 @@ final class Commands {
   private static double seconds(String verb, Path model, String... options)
       throws IOException, InterruptedException {
     String out = Models.ROOT.resolve("benchmarks/target/out").toString();
-    List<String> command =
-        new ArrayList<>(List.of(Models.ROOT.resolve("mgrid").toString(), verb, model.toString()));
+    List<String> command = new ArrayList<>(List.of(verb, model.toString()));
     if (verb.equals("optimize")) {
       command.addAll(List.of("--out", out));
     }
     command.addAll(List.of(options));
+    return seconds(command, "-Xmx256m");
+  }
+
+  /** The wall time of one run of the checkout's script. */
+  static double seconds(List<String> arguments, String javaOptions)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(arguments);
+    command.add(0, Models.ROOT.resolve("mgrid").toString());
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().put("JAVA_OPTS", "-Xmx256m");
+    builder.environment().put("JAVA_OPTS", javaOptions);
+    builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     long start = System.nanoTime();
     int status = builder.start().waitFor();
     if (status > 1) {

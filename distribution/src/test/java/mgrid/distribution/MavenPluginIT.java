@@ -76,6 +76,21 @@ class MavenPluginIT {
   }
 
   @Test
+  void aPortfolioTakesTheTableBesideItsModel() throws Exception {
+    startProject();
+    Files.writeString(
+        project.resolve("microgrid.csv"), "site,daily_energy (kWh/day)\nA,300\nB,lots\n");
+
+    assertThat(maven.run(project, "mgrid:portfolio").expect(1).out())
+        .contains("1 feasible, 1 failed", "B: failed: column");
+    assertThat(project.resolve("target/mgrid/microgrid/portfolio.csv"))
+        .content()
+        .contains("\nA,ok,");
+    maven.run(project, "mgrid:portfolio", "-Dmgrid.site=A").expect(0);
+    assertThat(project.resolve("target/mgrid/microgrid/sites/A/report.html")).isNotEmptyFile();
+  }
+
+  @Test
   void workIsSkippedUntilAnInputOrAnOutputChanges() throws Exception {
     startProject();
     Path report = project.resolve("target/mgrid/microgrid/report.html");

@@ -44,6 +44,10 @@ final class Program {
     return builder.start();
   }
 
+  Process startLoggingTo(Path log) throws IOException {
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
   Exit run() throws IOException, InterruptedException {
     Path out = Files.createTempFile("mgrid", ".out");
     Path err = Files.createTempFile("mgrid", ".err");

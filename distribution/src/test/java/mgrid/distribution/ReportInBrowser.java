@@ -67,7 +67,9 @@ abstract class ReportInBrowser {
                   .filter(event -> event.contains("\"Network.requestWillBeSent\"")))
           .isNotEmpty()
           .noneMatch(
-              event -> event.matches("(?s).*\"url\":\"(?!data:|file:[^\"]*/report\\.html\").*"));
+              event ->
+                  event.matches(
+                      "(?s).*\"url\":\"(?!data:|file:[^\"]*/(report|portfolio)\\.html\").*"));
     }
   }
 
@@ -75,6 +77,7 @@ abstract class ReportInBrowser {
   static void stopBrowser() {
     if (browser != null) {
       browser.quit();
+      browser = null;
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.portfolio.ModelText;
 import mgrid.portfolio.SiteJob;
@@ -31,11 +32,27 @@ final class SparkRunner implements SiteRunner {
   private static final String VECTOR_OPTION =
       "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
+  private static final Pattern MASTER =
+      Pattern.compile("local(\\[.+])?|yarn|spark://.+:\\d+|k8s://.+");
+
   private final SparkConf settings = new SparkConf();
   private @Nullable JavaSparkContext context;
 
   SparkRunner(Optional<String> master) {
     master.ifPresent(settings::setMaster);
+    String address = settings.get("spark.master", "");
+    if (!MASTER.matcher(address).matches()) {
+      throw new BadInputException(
+          "bad-option",
+          "\"" + address + "\" is not the address of a Spark master",
+          "write --master spark://HOST:7077, or --master \"local[4]\" to try it on this machine");
+    }
+    if (address.startsWith("local")) {
+      // No other machine need reach it.
+      settings
+          .setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.ui.enabled", "false");
+    }
     settings
         .setIfMissing("spark.app.name", "mgrid portfolio")
         .setIfMissing("spark.log.level", "WARN")

@@ -5,8 +5,8 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 
 import j2html.tags.DomContent;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.report.Amounts;
 import mgrid.report.FinishedRun;
@@ -18,7 +18,7 @@ import mgrid.report.portfolio.SitePlaces;
 
 /** A portfolio as one page. */
 public final class PortfolioReport {
-  private static final int MOST_BARS = 20;
+  private static final int FEWEST_FOR_A_HISTOGRAM = 10;
 
   private final PortfolioSummary summary;
   private final PortfolioTables tables;
@@ -88,22 +88,27 @@ public final class PortfolioReport {
                     + ", with no coordinates or with an error in the model."));
   }
 
-  /** The last bar also holds the dearest hundredth, so that a few sites do not squeeze the rest. */
+  /** The last bar takes the dearest hundredth too, so that a few sites do not squeeze the rest. */
   private DomContent histogram() {
-    if (lcoes.length < 2 || lcoes[0] == lcoes[lcoes.length - 1]) {
+    if (lcoes.length < FEWEST_FOR_A_HISTOGRAM || lcoes[0] == lcoes[lcoes.length - 1]) {
       return Blocks.NOTHING;
     }
-    Scale scale = Scale.covering(lcoes[0], lcoes[lcoes.length - 1 - lcoes.length / 100]);
-    double width = scale.step() / (lcoes.length < 5 * MOST_BARS ? 2 : 4);
-    double[] counts = new double[(int) Math.round((scale.high() - scale.low()) / width)];
+    double highest = lcoes[lcoes.length - 1 - lcoes.length / 100];
+    double width = Scale.covering(lcoes[0], highest).step() / 2;
+    long first = (long) Math.floor(lcoes[0] / width);
+    double[] counts = new double[(int) ((long) Math.floor(highest / width) - first + 1)];
     for (double lcoe : lcoes) {
-      counts[Math.max(0, Math.min(counts.length - 1, (int) ((lcoe - scale.low()) / width)))]++;
+      counts[(int) Math.min(counts.length - 1, (long) Math.floor(lcoe / width) - first)]++;
     }
-    List<String> bars =
-        IntStream.range(0, counts.length)
-            .mapToObj(bar -> Amounts.number(scale.low() + bar * width))
-            .toList();
-    String title = "Sites by cost of energy, from so many " + tables.unit(Metrics.LCOE).symbol();
+    List<String> bars = new ArrayList<>();
+    for (long bar = first; bars.size() < counts.length; bar++) {
+      boolean open =
+          bars.size() == counts.length - 1 && lcoes[lcoes.length - 1] >= (bar + 1) * width;
+      bars.add(
+          Amounts.number(bar * width)
+              + (open ? " or more" : " to " + Amounts.number((bar + 1) * width)));
+    }
+    String title = "Sites by cost of energy (" + tables.unit(Metrics.LCOE).symbol() + ")";
     return new BarChart(
             title, "sites", bars, List.of(new BarChart.Layer("", Palette.series(0), counts)))
         .draw();
