@@ -3,9 +3,11 @@ package mgrid.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mgrid.api.Mgrid;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.linear.Formulation;
@@ -57,6 +59,8 @@ final class OptimalSizing {
   static void againstHighs() {
     Tables.header(
         "Case", "mgrid, CPU s", "HiGHS, CPU s", "Times faster", "Bound below HiGHS's optimum, %");
+    double allOurs = 0;
+    double allHighs = 0;
     for (String name : CASES) {
       RuntimeConfiguration model = Models.load(reopt(name));
       CaseSizing sizing =
@@ -66,17 +70,18 @@ final class OptimalSizing {
               .pose(Formulation.Purpose.DISPATCH, sizing.centre(), false, Optional.empty())
               .orElseThrow()
               .problem();
-      Planner.load()
-          .size(program, new Unwatched()); // So that the JIT compiler's time is not counted.
-      Timed<Double> highs = timed(() -> WholeProgramme.leastCost(program));
-      Timed<Planner.Sized> ours = timed(() -> Planner.load().size(program, new Unwatched()));
+      Timed<Double> highs = median(() -> WholeProgramme.leastCost(program));
+      Timed<Planner.Sized> ours = median(() -> Planner.load().size(program, new Unwatched()));
       Tables.row(
           name,
           ours.seconds(),
           highs.seconds(),
           highs.seconds() / ours.seconds(),
           100 * (1 - ours.value().lowerBound() / highs.value()));
+      allOurs += ours.seconds();
+      allHighs += highs.seconds();
     }
+    Tables.row("Together", allOurs, allHighs, allHighs / allOurs, "");
   }
 
   private static void onOuessant() {
@@ -107,6 +112,15 @@ final class OptimalSizing {
 
   private static double gap(CaseResult result) {
     return 100 * result.search().flatMap(SearchSummary::gap).orElseThrow();
+  }
+
+  /** Of five runs. The first ones also pay for the JIT compiler. */
+  private static <T> Timed<T> median(Supplier<T> work) {
+    return Stream.generate(() -> timed(work))
+        .limit(5)
+        .sorted(Comparator.comparingDouble(Timed::seconds))
+        .toList()
+        .get(2);
   }
 
   private static <T> Timed<T> timed(Supplier<T> work) {

@@ -10,7 +10,6 @@ import mgrid.portfolio.Cluster;
 import mgrid.portfolio.Portfolio;
 import mgrid.portfolio.ProgressLog;
 import mgrid.portfolio.SiteRunner;
-import mgrid.report.portfolio.PortfolioSummary;
 import mgrid.report.portfolio.PortfolioTables;
 import mgrid.report.portfolio.SiteResult;
 import mgrid.runtime.study.RunOptions;
@@ -76,11 +75,11 @@ final class PortfolioCommand implements Subcommand {
 
   private ExitStatus runAll(
       Portfolio portfolio, RunOptions options, Path folder, Terminal terminal) {
-    PortfolioSummary summary;
+    PortfolioTables tables;
     ProgressLog log = new ProgressLog(terminal.err()::println);
     try (SiteRunner runner = runner(options);
         StatusLine line = new StatusLine(terminal.err())) {
-      summary =
+      tables =
           portfolio.run(
               options,
               runner,
@@ -94,7 +93,7 @@ final class PortfolioCommand implements Subcommand {
                 }
               });
     }
-    PortfolioTables tables = new PortfolioTables(summary);
+
     tables
         .warnings()
         .forEach(each -> terminal.err().println(Diagnostics.oneLine(file.toString(), each)));
@@ -103,7 +102,8 @@ final class PortfolioCommand implements Subcommand {
     terminal.err().println("\nReport: " + folder.resolve(Portfolio.REPORT_FILE));
     terminal.err().println("Each site: " + folder.resolve(Portfolio.TABLE_FILE));
     return ExitStatus.ofRun(
-        summary.count(SiteResult.Status.FAILED) > 0, summary.troubled().isEmpty());
+        tables.summary().count(SiteResult.Status.FAILED) > 0,
+        tables.summary().troubled().isEmpty());
   }
 
   private static ExitStatus runOne(

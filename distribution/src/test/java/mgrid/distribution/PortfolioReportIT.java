@@ -32,7 +32,7 @@ class PortfolioReportIT extends ReportInBrowser {
         .isCloseTo(degreeNorth / 2, withinPercentage(0.5));
     assertThat(box(within(MAP, ".wire").get(0), "width"))
         .isCloseTo(degreeNorth * 20 / 111.2, withinPercentage(0.5));
-    assertThat(contents(within(MAP, "text"))).contains("Corner", "60° N", "179.5° W", "20 km");
+    assertThat(contents(within(MAP, "text"))).contains("Corner", "60° N", "179° W", "20 km");
     assertThat(sites).map(each -> each.getDomAttribute("fill")).hasSize(4).doesNotHaveDuplicates();
     assertThat(texts(".verdict"))
         .singleElement()

@@ -62,7 +62,7 @@ class SparkIT {
     }
 
     assertThat(log)
-        .anyMatch(line -> line.contains("Lost task"))
+        .anyMatch(line -> line.contains("Lost executor"))
         .containsOnlyOnce(SITES + " of " + SITES + " sites done");
     assertThat(project.resolve("spark/portfolio.csv"))
         .hasContent(expected)

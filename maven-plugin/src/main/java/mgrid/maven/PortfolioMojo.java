@@ -85,12 +85,11 @@ public final class PortfolioMojo extends OutputMojo {
 
   private List<String> runAll(Portfolio portfolio, RunOptions options, Path folder) {
     PortfolioTables tables =
-        new PortfolioTables(
-            portfolio.run(
-                options,
-                SiteRunner.onThreads(options.threads()),
-                folder,
-                new ProgressLog(getLog()::info)));
+        portfolio.run(
+            options,
+            SiteRunner.onThreads(options.threads()),
+            folder,
+            new ProgressLog(getLog()::info));
     tables
         .warnings()
         .forEach(each -> getLog().warn(MavenWords.of(Diagnostics.oneLine("mgrid", each))));

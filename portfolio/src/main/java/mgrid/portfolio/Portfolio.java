@@ -23,6 +23,7 @@ import mgrid.report.TitleBlock;
 import mgrid.report.html.PortfolioReport;
 import mgrid.report.portfolio.PortfolioCsv;
 import mgrid.report.portfolio.PortfolioSummary;
+import mgrid.report.portfolio.PortfolioTables;
 import mgrid.report.portfolio.SiteResult;
 import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.io.Digests;
@@ -67,7 +68,7 @@ public final class Portfolio implements AutoCloseable {
   /**
    * Optimizes each site that the folder has no result of, and then writes the table and the report.
    */
-  public PortfolioSummary run(
+  public PortfolioTables run(
       RunOptions search, SiteRunner runner, Path folder, Consumer<PortfolioProgress> listener) {
     Template template = template(search);
     FinishedSites finished = new FinishedSites(folder.resolve("finished-sites"), template);
@@ -83,7 +84,7 @@ public final class Portfolio implements AutoCloseable {
                 out -> csv.write(each -> forEachResult(finished, each), out),
             folder.resolve(REPORT_FILE),
                 out -> out.write(report.getBytes(StandardCharsets.UTF_8))));
-    return summary;
+    return new PortfolioTables(summary);
   }
 
   /** The model of one site, for its own run and report. */

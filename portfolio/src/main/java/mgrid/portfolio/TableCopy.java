@@ -24,7 +24,7 @@ record TableCopy(Path copy, SiteTable table) implements AutoCloseable {
             });
     rows(file, origin, sheet); // Refuses what is no table before it is copied.
     try {
-      Path copy = Files.createTempFile("mgrid-sites", "");
+      Path copy = Files.createTempFile("mgrid", ".sites");
       copy.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(copy)) {
         Files.copy(file, out);

@@ -70,7 +70,8 @@ record Towns(Path folder) {
         };
     try (Portfolio portfolio = open(overrides)) {
       return new Ran(
-          portfolio.run(RunOptions.defaults(), noting, folder.resolve("out"), listener), handedOut);
+          portfolio.run(RunOptions.defaults(), noting, folder.resolve("out"), listener).summary(),
+          handedOut);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.runtime.table.GrowingArray;
@@ -25,6 +26,9 @@ public final class SiteTable {
   public static final int MOST_SITES = 1_000_000;
 
   private static final String NAMES = "site";
+
+  /** Such a row would count every site twice. */
+  private static final Pattern SUM = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
 
   /** Titles and notes may stand above the header. */
   private static final int HEAD_ROWS = 50;
@@ -165,6 +169,13 @@ public final class SiteTable {
           row.line(),
           "the row has no name in the column site",
           "name the site, or remove the row");
+    }
+    if (SUM.matcher(nameOf(row)).matches()) {
+      throw origin.error(
+          "unnamed-site",
+          row.line(),
+          Origin.quote(nameOf(row)) + " names a sum of rows, not a site",
+          "remove the row, or give the site a longer name");
     }
     for (int index = 0; index < header.width(); index++) {
       if (header.cell(index).isEmpty() && !row.cell(index).isEmpty()) {

@@ -70,6 +70,7 @@ class SiteTableTest {
       site,a|A,1|B,2|A,3 # line 4: the site "A" is already on line 2
       site,a (kW),a (MW)|A,1,2 # two columns are called "a"
       site,a|A,1|,2 # line 3: the row has no name
+      site,a|A,1|B,2|Total,3 # "Total" names a sum of rows
       site,,a|A,1,2 # column 2 holds "1", and has no heading
       """)
   void aFaultOfTheWholeTableIsRefused(String text, String message) {
