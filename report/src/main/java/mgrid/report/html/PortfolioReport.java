@@ -80,6 +80,10 @@ public final class PortfolioReport {
     int absent = summary.sites() - markers.stream().mapToInt(SitePlaces.Marker::sites).sum();
     return div(
         new SiteMap(markers, lcoes, tables.unit(Metrics.LCOE)).draw(),
+        markers.stream().anyMatch(each -> each.sites() > 1)
+            ? Blocks.note(
+                "Sites that lie close together share a marker, which shows their mean. It has a red rim if any of them is infeasible or failed.")
+            : Blocks.NOTHING,
         absent == 0
             ? Blocks.NOTHING
             : Blocks.note(

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mgrid.catalogue.problem.BadInputException;
+import mgrid.runtime.table.Cell;
 import mgrid.runtime.table.NumberText;
 import mgrid.runtime.table.NumberText.Form;
 import mgrid.runtime.table.Origin;
@@ -53,6 +54,13 @@ final class CellValues {
       String plain =
           BigDecimal.valueOf(settled(number, column, cell)).stripTrailingZeros().toPlainString();
       return (plain + " " + Objects.requireNonNullElse(amount.group(2), column.unit())).strip();
+    }
+    // The language has a word none of its own.
+    if (Cell.of(cell) == Cell.MISSING && !cell.equals("none")) {
+      throw new BadInputException(
+          "not-a-number",
+          Origin.quote(cell) + " marks a missing value",
+          "fill it in, or empty the cell to keep the model's value");
     }
     if (column.unit().isEmpty()
         || UNIT_OR_NAME.matcher(RANGE_WORDS.matcher(cell).replaceAll(" ")).find()) {

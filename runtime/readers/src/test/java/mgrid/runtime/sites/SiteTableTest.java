@@ -79,6 +79,14 @@ class SiteTableTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"n/a", "-", "#DIV/0!", "NaN"})
+  void aMarkForAMissingValueIsNotAnEmptyCell(String mark) throws IOException {
+    SiteTable table = table("site,a (kW)|A," + mark);
+
+    assertThatThrownBy(() -> firstValue(table)).hasMessageContaining("marks a missing value");
+  }
+
   @Test
   void namesThatShareAHashAreNoRepeat() throws IOException {
     assertThat("Aa".hashCode()).isEqualTo("BB".hashCode());
