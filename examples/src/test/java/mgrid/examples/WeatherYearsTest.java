@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mgrid.api.Run;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.result.MonthlyBill;
 import mgrid.runtime.result.Reasons;
@@ -103,6 +104,15 @@ class WeatherYearsTest {
     assertThat(weather.worst()).isEqualTo(2021);
     assertThat(weather.p50().get("Mains.bill")).isCloseTo(2 * 876, within(1e-6));
     assertThat(weather.p90().get("Mains.bill")).isCloseTo(0.4 * 876, within(1e-6));
+  }
+
+  @Test
+  void theReportDrawsEachWeatherYear() throws IOException {
+    Models.written(folder, FARM).simulate().writeTo(folder);
+
+    assertThat(folder.resolve(Run.REPORT_FILE))
+        .content()
+        .contains("Demand not served, by weather year", "<title>2021: 40 %</title>");
   }
 
   @Test

@@ -11,6 +11,7 @@ import mgrid.catalogue.kind.Metrics;
 import mgrid.report.BusinessTables;
 import mgrid.report.CaseTables;
 import mgrid.report.ShownUnit;
+import mgrid.runtime.result.WeatherYears;
 import mgrid.runtime.result.YearResult;
 
 /** How the years of the project differ, and the years of weather. */
@@ -20,9 +21,12 @@ record YearsSection(CaseTables tables) {
 
   List<DomContent> draw() {
     BusinessTables business = new BusinessTables(tables);
+    List<YearResult> weathers =
+        tables.result().weatherYears().map(WeatherYears::years).orElse(List.of());
     return List.of(
-        Blocks.columns(DRAWN.stream().map(this::byYear).toList()),
+        charts(tables.result().years(), "year", business.worstYear().orElse(0)),
         Blocks.table(business.years(1)),
+        charts(weathers, "weather year", 0),
         Blocks.table(business.weatherYears()));
   }
 
@@ -33,9 +37,16 @@ record YearsSection(CaseTables tables) {
         .on(scale.step() < 1 ? new Scale(0, Math.max(1, last), 1) : scale);
   }
 
+  /** {@code worst} is marked in the chart of unmet demand; 0 for none. */
+  private DomContent charts(List<YearResult> years, String noun, int worst) {
+    return Blocks.columns(
+        DRAWN.stream()
+            .map(metric -> chart(metric, years, noun, metric.equals(Metrics.LPSP) ? worst : 0))
+            .toList());
+  }
+
   /** Nothing for a metric that is the same in every year. */
-  private DomContent byYear(Metric metric) {
-    List<YearResult> years = tables.result().years();
+  private DomContent chart(Metric metric, List<YearResult> years, String noun, int worst) {
     ShownUnit unit = tables.unit(metric.name());
     double[] values =
         years.stream()
@@ -46,14 +57,14 @@ record YearsSection(CaseTables tables) {
         || range.getMax() - range.getMin() <= Math.max(1e-4 * range.getMax(), 1e-6)) {
       return Blocks.NOTHING;
     }
-    int worst = metric.equals(Metrics.LPSP) ? new BusinessTables(tables).worstYear().orElse(0) : 0;
+
     IntFunction<double[]> layer =
         wanted ->
             IntStream.range(0, values.length)
                 .mapToDouble(i -> (years.get(i).year() == worst) == (wanted == 1) ? values[i] : 0)
                 .toArray();
     return new BarChart(
-            metric.label() + ", by year",
+            metric.label() + ", by " + noun,
             unit.symbol(),
             years.stream().map(year -> Integer.toString(year.year())).toList(),
             List.of(

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -89,6 +91,53 @@ class ProgramTest {
         new Program(graph, totals)
             .run(List.of(Lane.of(new double[0], 0)), new Window(0, 1, 1, 1, 64))[0];
     assertThat(result).containsExactly(new double[] {1, 3}, within(1e-12));
+  }
+
+  /** As above, with a solver that doubles the refill. It meets only the three runs that count. */
+  @Test
+  void aSolverThatNoLevelHangsOnRunsOnlyWhereItCounts() {
+    Graph graph = new Graph();
+    State level = graph.cyclicState(graph.zero(), graph.constant(10), graph.zero());
+    Signal refill = graph.one().exceeds(level.value()).times(3);
+    level.becomes(level.value().plus(refill).minus(1));
+    AtomicInteger solved = new AtomicInteger();
+    Observer doubling =
+        (step, values, results) -> {
+          solved.addAndGet(values[0].length);
+          Arrays.setAll(results[0], lane -> 2 * values[0][lane]);
+        };
+    Signal doubled = graph.solve(List.of(refill), 1, lanes -> doubling).get(0);
+    List<Total> totals = List.of(graph.total(doubled), graph.highest(doubled));
+
+    double[] result =
+        new Program(graph, totals)
+            .run(List.of(Lane.of(new double[0], 0)), new Window(0, 1, 1, 1, 64))[0];
+
+    assertThat(result).containsExactly(new double[] {2, 6}, within(1e-12));
+    assertThat(solved).hasValue(3);
+  }
+
+  @Test
+  void aSharedProcessReachesEveryLane() {
+    Graph graph = new Graph();
+    Signal stepNumber = graph.sharedProcess(lanes -> (step, values) -> Arrays.fill(values, step));
+    Total total = graph.total(graph.input(lane -> lane.design()[0]).times(stepNumber));
+    List<Lane> lanes = List.of(Lane.of(new double[] {1}, 0), Lane.of(new double[] {10}, 0));
+
+    assertThat(new Program(graph, List.of(total)).run(lanes, Window.of(0, 4, 4)))
+        .isDeepEqualTo(new double[][] {{6}, {60}});
+  }
+
+  @Test
+  void thePositivePartLessTheNegativePartIsTheWhole() {
+    Graph graph = new Graph();
+    Signal whole = graph.input(lane -> 1);
+    Signal positive = whole.positivePart();
+    Signal other = whole.abs();
+
+    assertThat(positive.minus(positive.minus(whole))).isSameAs(whole);
+    // Here rounding could tell the two apart.
+    assertThat(other.minus(other.minus(whole))).isNotSameAs(whole);
   }
 
   @Test
