@@ -1,37 +1,23 @@
 package mgrid.portfolio;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.catalogue.problem.BadInputException;
 import mgrid.catalogue.problem.Problem;
-import mgrid.catalogue.problem.Severity;
 import mgrid.dsl.analysis.Analysis;
 import mgrid.dsl.syntax.Parsed;
 import mgrid.dsl.syntax.SourceFiles;
-import mgrid.report.Table;
-import mgrid.report.TitleBlock;
-import mgrid.report.html.PortfolioReport;
-import mgrid.report.portfolio.PortfolioCsv;
-import mgrid.report.portfolio.PortfolioSummary;
 import mgrid.report.portfolio.PortfolioTables;
-import mgrid.report.portfolio.SiteResult;
-import mgrid.runtime.io.AtomicFiles;
 import mgrid.runtime.io.Digests;
-import mgrid.runtime.sites.SiteColumn;
 import mgrid.runtime.sites.SiteTable;
 import mgrid.runtime.study.RunOptions;
 import mgrid.runtime.table.Origin;
-import mgrid.runtime.weather.Location;
 
 /** A model and a table of sites, both checked. Each row sets values as {@code --set} does. */
 public final class Portfolio implements AutoCloseable {
@@ -73,18 +59,8 @@ public final class Portfolio implements AutoCloseable {
     Template template = template(search);
     FinishedSites finished = new FinishedSites(folder.resolve("finished-sites"), template);
     new PortfolioRun(table, jobs, finished, listener).run(template, runner);
-    PortfolioSummary summary = new PortfolioSummary();
-    PortfolioCsv csv = new PortfolioCsv();
-    forEachResult(finished, ((Consumer<SiteResult>) summary::add).andThen(csv::makeRoomFor));
-    String report =
-        PortfolioReport.of(summary, analysis.structure().name(), heading(), sources(template));
-    AtomicFiles.writeAll(
-        Map.of(
-            folder.resolve(TABLE_FILE),
-                out -> csv.write(each -> forEachResult(finished, each), out),
-            folder.resolve(REPORT_FILE),
-                out -> out.write(report.getBytes(StandardCharsets.UTF_8))));
-    return new PortfolioTables(summary);
+    return new PortfolioOutput(analysis, template, table, finished)
+        .write(folder.resolve(TABLE_FILE), folder.resolve(REPORT_FILE));
   }
 
   /** The model of one site, for its own run and report. */
@@ -99,12 +75,9 @@ public final class Portfolio implements AutoCloseable {
               "has no site " + Origin.quote(name),
               "give its name as the column site has it");
     }
-    Optional<Problem> fault =
-        found.get(0).problems().stream()
-            .filter(each -> each.severity() == Severity.ERROR)
-            .findFirst();
-    if (fault.isPresent()) {
-      throw new BadInputException(fault.get());
+    List<Problem> errors = found.get(0).errors();
+    if (!errors.isEmpty()) {
+      throw new BadInputException(errors.get(0));
     }
     return Mgrid.load(
         model,
@@ -144,60 +117,5 @@ public final class Portfolio implements AutoCloseable {
         sources,
         overrides.stream().map(each -> files.in("--set", each, Path.of(""))).toList(),
         new RunOptions(search.algorithm(), search.seed(), search.runs(), 1, Optional.empty()));
-  }
-
-  /** In the order of the table. Money in two currencies cannot be added up. */
-  private void forEachResult(FinishedSites finished, Consumer<SiteResult> action) {
-    AtomicReference<String> first = new AtomicReference<>();
-    table.forEach(
-        row -> {
-          SiteResult site = finished.of(table.nameOf(row));
-          Optional<String> currency = site.figures().map(SiteResult.Figures::currency);
-          currency.ifPresent(code -> first.compareAndSet(null, code));
-          action.accept(
-              currency
-                  .filter(code -> !code.equals(first.get()))
-                  .map(
-                      code ->
-                          SiteResult.failed(
-                              site.site(),
-                              "its prices are in "
-                                  + code
-                                  + ", and those of the first site in "
-                                  + first.get()
-                                  + "; convert them [mixed-currencies]",
-                              Optional.empty()))
-                  .orElse(site));
-        });
-  }
-
-  private TitleBlock heading() {
-    return analysis.cases().stream()
-        .findFirst()
-        .map(first -> TitleBlock.of(first.model(), Location.UNKNOWN))
-        .orElse(TitleBlock.NONE);
-  }
-
-  private Table sources(Template template) {
-    List<List<String>> rows = new ArrayList<>();
-    template
-        .sources()
-        .forEach(
-            each ->
-                rows.add(
-                    List.of(
-                        rows.isEmpty() ? "Model" : "Library",
-                        String.valueOf(Path.of(each.name()).getFileName()))));
-    rows.add(
-        List.of("Table of sites", String.valueOf(Path.of(table.origin().name()).getFileName())));
-    if (!table.columns().isEmpty()) {
-      rows.add(
-          List.of(
-              "Set for each site",
-              table.columns().stream().map(SiteColumn::heading).collect(Collectors.joining(", "))));
-    }
-    overrides.forEach(each -> rows.add(List.of("Set for all sites", each)));
-    rows.add(List.of("mgrid", Mgrid.version()));
-    return new Table("What the portfolio was made from", List.of(), rows, 2);
   }
 }

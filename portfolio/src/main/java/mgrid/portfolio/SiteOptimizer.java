@@ -80,13 +80,8 @@ public final class SiteOptimizer {
     }
 
     SiteResult run(int threads) {
-      List<String> faults =
-          job.problems().stream()
-              .filter(each -> each.severity() == Severity.ERROR)
-              .map(Attempt::words)
-              .toList();
-      if (!faults.isEmpty()) {
-        return failed(faults);
+      if (!job.errors().isEmpty()) {
+        return failed(job.errors().stream().map(Attempt::words).toList());
       }
       try {
         return compileAndSearch(threads);
@@ -133,14 +128,7 @@ public final class SiteOptimizer {
                   compilation.problems().stream().map(LocatedProblem::problem),
                   best.problems().stream())
               .flatMap(Function.identity())
-              .map(
-                  each ->
-                      new Problem(
-                          each.severity(),
-                          each.code(),
-                          asWritten(each.cause()),
-                          asWritten(each.cure()),
-                          each.place()))
+              .map(this::asWritten)
               .distinct()
               .toList();
       return SiteResult.of(job.site(), configuration, best, warnings);
@@ -164,6 +152,15 @@ public final class SiteOptimizer {
 
     private String copyOf(ModelText.NamedFile file) {
       return String.valueOf(copies.get(file.sha256())).replace('\\', '/');
+    }
+
+    private Problem asWritten(Problem problem) {
+      return new Problem(
+          problem.severity(),
+          problem.code(),
+          asWritten(problem.cause()),
+          asWritten(problem.cure()),
+          problem.place());
     }
 
     /** Messages name a file as the user did, not by its copy. */

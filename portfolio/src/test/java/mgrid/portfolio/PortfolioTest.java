@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -268,6 +269,22 @@ class PortfolioTest {
     assertThat(Portfolio.folderOf("../..", folder).normalize())
         .hasParentRaw(folder.resolve("sites"));
     assertThat(Portfolio.folderOf("a/b", folder)).isNotEqualTo(Portfolio.folderOf("a:b", folder));
+  }
+
+  @Test
+  void theExamplesTableFitsItsModel() {
+    Path examples = Path.of(System.getProperty("mgrid.root"), "examples");
+
+    try (Portfolio villages =
+        new Portfolio(
+            examples.resolve("villages.mgrid"),
+            examples.resolve("villages.csv"),
+            Optional.empty(),
+            List.of())) {
+      CaseResult kapok = villages.site("Kapok").optimize().result().cases().get(0);
+      assertThat(kapok.problems()).isEmpty();
+      assertThat(kapok.metrics().get("demanded")).isCloseTo(45 * 0.7 * 365, within(1e-6));
+    }
   }
 
   @Test
