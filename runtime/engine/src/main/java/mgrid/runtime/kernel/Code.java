@@ -17,13 +17,10 @@ record Code(int width, boolean isFused, SignalPlaces layout, StepClass stepClass
   private static final int SCALAR_WEIGHT = 120;
 
   /**
-   * About 55 calls of the Vector API, which is what HotSpot inlines in one go. In a larger loop it
-   * now and then leaves vectors as objects, and AVX2 runs out of registers.
+   * HotSpot inlines some 50 calls of the Vector API in one go. In a larger loop it often leaves
+   * vectors as objects, which is ten times as slow. AVX2 would run out of registers too.
    */
-  private static final int FUSED_WEIGHT = 36;
-
-  /** A step of no more operations gains a quarter by being one loop, which is worth that risk. */
-  private static final int OPERATIONS_OF_ONE_LOOP = 48;
+  private static final int FUSED_WEIGHT = 44;
 
   private static final int SHARED_TASKS_PER_METHOD = 100;
 
@@ -49,13 +46,12 @@ record Code(int width, boolean isFused, SignalPlaces layout, StepClass stepClass
 
   /** Larger loops on the Vector API. */
   static Code fused(Program program, Signs signs) {
-    int weight =
-        program.stages.operations() <= OPERATIONS_OF_ONE_LOOP ? Integer.MAX_VALUE : FUSED_WEIGHT;
+
     return of(
         program,
         Idioms.shorten(program.stages),
         Program.WIDEST,
-        Scheduler.Limits.fused(weight),
+        Scheduler.Limits.fused(FUSED_WEIGHT),
         LoopWriter.fused(signs));
   }
 

@@ -54,6 +54,18 @@ final class FusedLoop {
             && (compute.apply().op() == Op.POWER || compute.apply().op() == Op.CEILING));
   }
 
+  /** The calls of the Vector API that a task takes, besides loading and storing. */
+  static int calls(Task task) {
+    if (!(task instanceof Task.Compute compute)) {
+      return 0;
+    }
+    return switch (compute.apply().op()) {
+      case MIN, MAX, POSITIVE_PART -> 4;
+      case EXCEEDS, IS_POSITIVE -> 6;
+      default -> 1;
+    };
+  }
+
   void write(List<Task> tasks) {
     tasks.forEach(this::broadcastOperands);
     code.visitVarInsn(Opcodes.ILOAD, END);

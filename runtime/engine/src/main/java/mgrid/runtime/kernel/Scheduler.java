@@ -29,6 +29,7 @@ final class Scheduler {
   /**
    * What one loop may hold.
    *
+   * @param weight in the JIT compiler's nodes; for a fused loop, in calls of the Vector API
    * @param isFused whether it is written on the Vector API, and not left to the JIT compiler
    */
   record Limits(int weight, boolean isFused) {
@@ -91,7 +92,10 @@ final class Scheduler {
       if (cheapest == null) {
         return loop;
       }
-      weight += addedWeight(cheapest);
+      weight +=
+          limits.isFused()
+              ? addedAccesses(cheapest) + FusedLoop.calls(cheapest)
+              : addedWeight(cheapest);
       if (!loop.isEmpty() && weight > limits.weight()) {
         return loop;
       }
@@ -128,6 +132,10 @@ final class Scheduler {
   }
 
   private int addedWeight(Task task) {
+    return addedAccesses(task) * ACCESS_WEIGHT + (task instanceof Task.Compute ? 1 : 0);
+  }
+
+  private int addedAccesses(Task task) {
     int accesses = 1;
     for (Signal operand : task.operands()) {
       if (operand.variesByLane && !inRegisters.contains(operand)) {
@@ -136,7 +144,7 @@ final class Scheduler {
         accesses--; // Its last reader is here, so it need not be stored after all.
       }
     }
-    return accesses * ACCESS_WEIGHT + (task instanceof Task.Compute ? 1 : 0);
+    return accesses;
   }
 
   private void take(Task task) {
