@@ -21,8 +21,9 @@ final class Alternatives {
 
   private static void row(String example, String override) {
     RuntimeConfiguration model = Models.load(Models.example(example), override);
-    double one = Timing.median(() -> run(model, SEARCH)) / 1e6;
-    double all = Timing.median(() -> run(model, RANK)) / 1e6;
+    double[] times = Timing.inTurn(() -> run(model, SEARCH), () -> run(model, RANK));
+    double one = times[0] / 1e6;
+    double all = times[1] / 1e6;
     int architectures = run(model, RANK).reasons().alternatives().size();
     Tables.row(example + ", " + override, architectures, one, all, all / one);
   }

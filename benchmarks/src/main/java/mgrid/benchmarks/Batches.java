@@ -36,10 +36,14 @@ final class Batches {
           runner.estimate(many.get(0), Effort.FULL).trials() > 1 ? many.subList(0, 2) : many;
       double lanes =
           designs.stream().mapToInt(design -> runner.estimate(design, Effort.FULL).trials()).sum();
-      double alone = Timing.median(() -> runner.inBatchesOf(1).run(designs, Effort.FULL));
-      double batched = Timing.median(() -> runner.run(designs, Effort.FULL));
+      double[] times =
+          Timing.inTurn(
+              () -> runner.inBatchesOf(1).run(designs, Effort.FULL),
+              () -> runner.run(designs, Effort.FULL));
+      double alone = times[0];
+      double batched = times[1];
       Runner shared = simulator.runner(cost, two);
-      double threaded = Timing.median(() -> shared.run(designs, Effort.FULL));
+      double threaded = Timing.least(() -> shared.run(designs, Effort.FULL));
       Tables.row(name, alone / lanes, batched / lanes, alone / batched, batched / threaded);
     }
   }

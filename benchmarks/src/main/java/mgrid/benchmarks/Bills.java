@@ -40,7 +40,7 @@ final class Bills {
     List<double[]> designs = Models.designs(Models.task(model).domains(), DESIGNS);
     try (Workers one = new Workers(1)) {
       Runner runner = simulator.runner(List.of(cost), one);
-      return Timing.median(() -> runner.run(designs, Effort.FULL).forEach(cost::in)) / DESIGNS;
+      return Timing.least(() -> runner.run(designs, Effort.FULL).forEach(cost::in)) / DESIGNS;
     }
   }
 }

@@ -30,15 +30,15 @@ public class EngineBenchmark {
     if (!Models.hasOuessant()) {
       return;
     }
-    Timing.Means means = Timing.byJmh(EngineBenchmark.class);
+    Timing.Times times = Timing.byJmh(EngineBenchmark.class);
     EngineBenchmark counter = new EngineBenchmark();
-    double scalar = means.of("scalar") / DESIGNS;
+    double scalar = times.of("scalar") / DESIGNS;
     Tables.header("A design-year", "µs", "Times the baseline's speed");
     BiConsumer<String, Double> row = (name, time) -> Tables.row(name, time, scalar / time);
     row.accept("Hand-written scalar loop", scalar);
-    row.accept("In a batch of " + DESIGNS + ", with its cost", means.of("batch") / DESIGNS);
-    row.accept("In a whole `auto` search", means.of("auto") / (double) counter.auto());
-    row.accept("In a whole `pso` search", means.of("pso") / (double) counter.pso());
+    row.accept("In a batch of " + DESIGNS + ", with its cost", times.of("batch") / DESIGNS);
+    row.accept("In a whole `auto` search", times.of("auto") / (double) counter.auto());
+    row.accept("In a whole `pso` search", times.of("pso") / (double) counter.pso());
   }
 
   @Benchmark

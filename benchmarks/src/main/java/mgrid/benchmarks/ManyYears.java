@@ -29,8 +29,9 @@ final class ManyYears {
   private static void compare(String name, String... overrides) {
     CompiledModel once = Mgrid.load(Models.example("island"));
     CompiledModel yearly = Mgrid.load(Models.example("island"), List.of(overrides));
-    double oneYear = Timing.median(() -> cheapest(once)) / 1e6;
-    double allYears = Timing.median(() -> cheapest(yearly)) / 1e6;
+    double[] times = Timing.inTurn(() -> cheapest(once), () -> cheapest(yearly));
+    double oneYear = times[0] / 1e6;
+    double allYears = times[1] / 1e6;
     RuntimeConfiguration model = yearly.configuration();
     double onAll =
         Optimizer.search(

@@ -34,7 +34,7 @@ public class PowerFlowBenchmark {
   private final boolean[] all = new boolean[LANES];
 
   static void report() throws RunnerException {
-    Timing.Means means = Timing.byJmh(PowerFlowBenchmark.class);
+    Timing.Times times = Timing.byJmh(PowerFlowBenchmark.class);
     Tables.header(
         "A solve", "33 buses, µs", "Times OpenLoadFlow's speed", "321 buses, µs", "Growth");
     for (Way way :
@@ -44,9 +44,9 @@ public class PowerFlowBenchmark {
             new Way("Sweep, in a batch of " + LANES, "batch", LANES),
             new Way("Sweep, with set-up and a full report", "reportedSweep", 1),
             new Way("Newton-Raphson, with set-up and a full report", "reportedNewton", 1))) {
-      double small = means.of(way.method() + " 1") / way.solves();
-      double large = means.of(way.method() + " 10") / way.solves();
-      Tables.row(way.name(), small, means.of("peer 1") / small, large, large / small);
+      double small = times.of(way.method() + " 1") / way.solves();
+      double large = times.of(way.method() + " 10") / way.solves();
+      Tables.row(way.name(), small, times.of("peer 1") / small, large, large / small);
     }
   }
 

@@ -43,8 +43,9 @@ final class Scaling {
   }
 
   private static void compare(String what, Runnable before, Runnable after) {
-    double small = Timing.median(before);
-    double large = Timing.median(after);
+    double[] times = Timing.inTurn(before, after);
+    double small = times[0];
+    double large = times[1];
     Tables.row(what, small / 1000, large / 1000, large / small);
   }
 

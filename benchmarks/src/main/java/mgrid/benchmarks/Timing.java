@@ -15,15 +15,18 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The two ways in which time is measured. Both give microseconds. */
+/**
+ * The two ways in which time is measured. Both give microseconds, and the least of several runs: on
+ * a virtual machine, the neighbours slow vector code by up to 2.5 times for seconds on end.
+ */
 final class Timing {
   /** Long enough for the kernel to change to its fused loops. */
   private static final long WARM_UP_NANOS = 4_000_000_000L;
 
-  private static final int REPEATS = 5;
+  private static final int REPEATS = 9;
 
-  /** The means of a class's JMH benchmarks, by method and parameter value. */
-  record Means(Map<String, Double> byName) {
+  /** The times of a class's JMH benchmarks, by method and parameter value. */
+  record Times(Map<String, Double> byName) {
     double of(String name) {
       return Objects.requireNonNull(byName.get(name), name);
     }
@@ -31,7 +34,7 @@ final class Timing {
 
   private Timing() {}
 
-  static Means byJmh(Class<?> benchmarks) throws RunnerException {
+  static Times byJmh(Class<?> benchmarks) throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include(benchmarks.getName())
@@ -39,36 +42,48 @@ final class Timing {
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(2)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(3)
+            .measurementIterations(6)
             .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
-    Map<String, Double> means = new HashMap<>();
+    Map<String, Double> times = new HashMap<>();
     for (RunResult result : new Runner(options).run()) {
       String values =
           result.getParams().getParamsKeys().stream()
               .map(key -> " " + result.getParams().getParam(key))
               .collect(Collectors.joining());
-      means.put(
-          result.getPrimaryResult().getLabel() + values, result.getPrimaryResult().getScore());
+      times.put(
+          result.getPrimaryResult().getLabel() + values,
+          result.getPrimaryResult().getStatistics().getMin());
     }
-    return new Means(means);
+    return new Times(times);
   }
 
-  /** The median of some runs in this JVM, after a warm-up. For work of milliseconds and more. */
-  static double median(Runnable work) {
-    long warm = System.nanoTime() + WARM_UP_NANOS;
-    do {
-      work.run();
-    } while (System.nanoTime() < warm);
-    double[] times = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
-      long start = System.nanoTime();
-      work.run();
-      times[i] = (System.nanoTime() - start) / 1e3;
+  /** In this JVM, after a warm-up. For work of milliseconds and more. */
+  static double least(Runnable work) {
+    return inTurn(work)[0];
+  }
+
+  /** The same for several pieces of work. They take turns, so that all meet the same machine. */
+  static double[] inTurn(Runnable... works) {
+    for (Runnable work : works) {
+      long warm = System.nanoTime() + WARM_UP_NANOS;
+      do {
+        work.run();
+      } while (System.nanoTime() < warm);
     }
-    return median(times);
+    double[] least = new double[works.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    long enough = System.nanoTime() + WARM_UP_NANOS;
+    for (int round = 0; round < REPEATS || System.nanoTime() < enough; round++) {
+      for (int i = 0; i < works.length; i++) {
+        long start = System.nanoTime();
+        works[i].run();
+        least[i] = Math.min(least[i], (System.nanoTime() - start) / 1e3);
+      }
+    }
+    return least;
   }
 
   static double median(double[] values) {
