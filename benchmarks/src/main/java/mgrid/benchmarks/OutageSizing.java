@@ -1,19 +1,18 @@
 package mgrid.benchmarks;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.runtime.result.CaseResult;
 import mgrid.runtime.study.RunOptions;
 
-/** What it costs to size for survival from every hour, in the processor time of this JVM. */
+/** What it costs to size for survival from every hour. */
 final class OutageSizing {
-  private static final int WARM_UPS = 3;
+
   private static final int SEEDS = 5;
 
   private OutageSizing() {}
@@ -25,38 +24,33 @@ final class OutageSizing {
       Files.writeString(
           without,
           Files.readString(with).replaceAll("(?s)islanding Storm \\{.*?}|require Storm[^\n]*", ""));
-      Tables.header("hospital.mgrid", "CPU seconds", "Ratio", "Lowest npc", "Highest npc");
-      double plain = row("Without its islanding", Mgrid.load(without), Double.NaN);
-      row("With `require Storm.survival >= 95 %`", Mgrid.load(with), plain);
+      CompiledModel plain = Mgrid.load(without);
+      CompiledModel surviving = Mgrid.load(with);
+      double[] times = Timing.inTurn(() -> npc(plain, 1), () -> npc(surviving, 1));
+      Tables.header("hospital.mgrid", "Seconds", "Ratio", "Lowest npc", "Highest npc");
+      row("Without its islanding", plain, times[0], 1);
+      row("With `require Storm.survival >= 95 %`", surviving, times[1], times[1] / times[0]);
     } finally {
       Files.delete(without);
     }
   }
 
-  /** Gives the median time of some searches on one thread, after a warm-up. */
-  private static double row(String label, CompiledModel model, double plain) {
-    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    double[] seconds = new double[SEEDS];
-    DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
-    for (int run = -WARM_UPS; run < SEEDS; run++) {
-      RunOptions options = RunOptions.defaults().withThreads(1).withSeed(Math.abs(run + 1));
-      long start = system.getProcessCpuTime();
-      CaseResult best = model.optimize(options, progress -> {}).result().cases().get(0);
-      if (!best.feasible()) {
-        throw new IllegalStateException(label + " found no feasible design");
-      }
-      if (run >= 0) {
-        seconds[run] = (system.getProcessCpuTime() - start) / 1e9;
-        costs.accept(best.metrics().getOrDefault("npc", Double.NaN));
-      }
+  private static void row(String label, CompiledModel model, double micros, double ratio) {
+    DoubleSummaryStatistics costs =
+        IntStream.rangeClosed(1, SEEDS).mapToDouble(seed -> npc(model, seed)).summaryStatistics();
+    Tables.row(label, micros / 1e6, ratio, Math.round(costs.getMin()), Math.round(costs.getMax()));
+  }
+
+  private static double npc(CompiledModel model, int seed) {
+    CaseResult best =
+        model
+            .optimize(RunOptions.defaults().withThreads(1).withSeed(seed), progress -> {})
+            .result()
+            .cases()
+            .get(0);
+    if (!best.feasible()) {
+      throw new IllegalStateException(model.file() + " found no feasible design");
     }
-    double median = Timing.median(seconds);
-    Tables.row(
-        label,
-        median,
-        Double.isNaN(plain) ? 1.0 : median / plain,
-        Math.round(costs.getMin()),
-        Math.round(costs.getMax()));
-    return median;
+    return best.metrics().getOrDefault("npc", Double.NaN);
   }
 }
