@@ -3,11 +3,9 @@ package mgrid.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mgrid.api.Mgrid;
 import mgrid.runtime.config.RuntimeConfiguration;
 import mgrid.runtime.linear.Formulation;
@@ -19,9 +17,7 @@ import mgrid.runtime.simulation.Simulator;
 import mgrid.runtime.sizing.CaseSizing;
 import mgrid.runtime.study.RunOptions;
 
-/**
- * Sizing under optimal dispatch against HiGHS, in the process's CPU time; and the gap on Ouessant.
- */
+/** Sizing under optimal dispatch against HiGHS, each on one thread; and the gap on Ouessant. */
 final class OptimalSizing {
   private static final List<String> CASES =
       List.of("hospital-battery", "hospital-outage-week", "hospital-wind-battery");
@@ -57,8 +53,7 @@ final class OptimalSizing {
   }
 
   static void againstHighs() {
-    Tables.header(
-        "Case", "mgrid, CPU s", "HiGHS, CPU s", "Times faster", "Bound below HiGHS's optimum, %");
+    Tables.header("Case", "mgrid, s", "HiGHS, s", "Times faster", "Bound below HiGHS's optimum, %");
     double allOurs = 0;
     double allHighs = 0;
     for (String name : CASES) {
@@ -70,18 +65,24 @@ final class OptimalSizing {
               .pose(Formulation.Purpose.DISPATCH, sizing.centre(), false, Optional.empty())
               .orElseThrow()
               .problem();
-      Timed<Double> highs = median(() -> WholeProgramme.leastCost(program));
-      Timed<Planner.Sized> ours = median(() -> Planner.load().size(program, new Unwatched()));
+
+      double[] micros = Timing.inTurn(() -> size(program), () -> WholeProgramme.leastCost(program));
+      double ours = micros[0] / 1e6;
+      double highs = micros[1] / 1e6;
       Tables.row(
           name,
-          ours.seconds(),
-          highs.seconds(),
-          highs.seconds() / ours.seconds(),
-          100 * (1 - ours.value().lowerBound() / highs.value()));
-      allOurs += ours.seconds();
-      allHighs += highs.seconds();
+          ours,
+          highs,
+          highs / ours,
+          100 * (1 - size(program).lowerBound() / WholeProgramme.leastCost(program)));
+      allOurs += ours;
+      allHighs += highs;
     }
     Tables.row("Together", allOurs, allHighs, allHighs / allOurs, "");
+  }
+
+  private static Planner.Sized size(SizingProgram program) {
+    return Planner.load().size(program, new Unwatched());
   }
 
   private static void onOuessant() {
@@ -112,15 +113,6 @@ final class OptimalSizing {
 
   private static double gap(CaseResult result) {
     return 100 * result.search().flatMap(SearchSummary::gap).orElseThrow();
-  }
-
-  /** Of five runs. The first ones also pay for the JIT compiler. */
-  private static <T> Timed<T> median(Supplier<T> work) {
-    return Stream.generate(() -> timed(work))
-        .limit(5)
-        .sorted(Comparator.comparingDouble(Timed::seconds))
-        .toList()
-        .get(2);
   }
 
   private static <T> Timed<T> timed(Supplier<T> work) {

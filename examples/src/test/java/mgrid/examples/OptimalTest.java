@@ -147,6 +147,28 @@ class OptimalTest {
     assertOptimum(optimize(SHOP, change), expected);
   }
 
+  /** A whole year is cut into months, and sized on a few of them first. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        // As for one day: 120 kWh, and all bought in the morning.
+        "rating = 100 kW; 400; 135600",
+        // The grid leaves room for 60 kWh of charge, so 60 kWh are bought at the high price.
+        "rating = 15 kW; 400; 155400",
+        // At 900 USD a kWh only the outage is worth a battery: 60 kWh, which then cycles daily.
+        "rating = 100 kW  outage Cut { start = \"08-09\"  at = 12 h  duration = 6 h }; 900; 185400",
+        // The same where the outage is the first step of a month. It then costs one more charge.
+        "rating = 100 kW  outage Cut { start = \"08-01\"  at = 0 h  duration = 6 h }; 900; 185520"
+      })
+  void aYearIsSizedInMonths(String grid, int price, double expected) {
+    String model =
+        SHOP.replace("horizon = 1 day", "time_step = 6 h")
+            .replace("rating = 100 kW", grid)
+            .replace("400 USD", price + " USD");
+    assertOptimum(optimize(model), expected);
+  }
+
   @Test
   void aRatingTimesACountIsSizedForEachCount() {
     CaseResult result =

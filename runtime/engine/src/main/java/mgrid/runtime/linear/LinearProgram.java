@@ -77,6 +77,18 @@ public record LinearProgram(
     return charging(forbidden, price);
   }
 
+  /** The columns of load that must be served, and is not. */
+  public BitSet forbiddenFlows() {
+    BitSet both = (BitSet) forbidden.clone();
+    both.and(flows);
+    return both;
+  }
+
+  /** Whether a solution could shed load that must be served, or miss a requirement. */
+  public boolean mayBreach() {
+    return forbidden.intersects(flows) || !rows.requirements().isEmpty();
+  }
+
   /** With each requirement a little tighter. */
   public LinearProgram withMargins() {
     double[] constants = rows.constants().clone();

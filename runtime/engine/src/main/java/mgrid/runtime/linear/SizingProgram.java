@@ -1,7 +1,9 @@
 package mgrid.runtime.linear;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mgrid.catalogue.model.Domain;
 
@@ -27,6 +29,13 @@ public record SizingProgram(
     return size >= domains.size() - levels;
   }
 
+  /** What each part that is built costs to own. */
+  public DoubleStream owning(double[] sizes) {
+    return purchases.stream()
+        .filter(each -> each.size().map(size -> size.at(sizes) > 0).orElse(true))
+        .mapToDouble(each -> each.cost().at(sizes));
+  }
+
   /** A constant, plus a slope times each size. */
   public record Affine(double constant, double[] slopes) {
     public double at(double[] sizes) {
@@ -37,6 +46,11 @@ public record SizingProgram(
       return value;
     }
 
+    public Affine times(double factor) {
+      return new Affine(
+          constant * factor, Arrays.stream(slopes).map(slope -> slope * factor).toArray());
+    }
+
     /** Its highest value for any sizes. */
     public double highest(List<Domain> domains) {
       return at(corner(domains, 1));
@@ -44,6 +58,13 @@ public record SizingProgram(
 
     public double lowest(List<Domain> domains) {
       return at(corner(domains, -1));
+    }
+
+    /** Whether it is 0 or more, to within a share of its terms. */
+    public boolean holds(double[] sizes, double tolerance) {
+      double terms =
+          IntStream.range(0, slopes.length).mapToDouble(i -> Math.abs(slopes[i] * sizes[i])).sum();
+      return at(sizes) >= -tolerance * (Math.abs(constant) + terms);
     }
 
     private double[] corner(List<Domain> domains, int sign) {
@@ -77,8 +98,10 @@ public record SizingProgram(
     private static double[] moved(double[] from, double[][] slopes, double[] sizes) {
       double[] values = from.clone();
       for (int size = 0; size < sizes.length; size++) {
+        double[] own = slopes[size];
+        double amount = sizes[size];
         for (int i = 0; i < values.length; i++) {
-          values[i] += slopes[size][i] * sizes[size];
+          values[i] += own[i] * amount;
         }
       }
       return values;

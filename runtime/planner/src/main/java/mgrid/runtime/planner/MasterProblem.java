@@ -61,7 +61,11 @@ final class MasterProblem implements AutoCloseable {
   private double offset;
 
   /** {@code cuts} holds those of each year. */
-  MasterProblem(SizingProgram problem, List<List<SizingProgram.Affine>> cuts, Frame frame) {
+  MasterProblem(
+      SizingProgram problem,
+      List<SizingProgram.Affine> conditions,
+      List<List<SizingProgram.Affine>> cuts,
+      Frame frame) {
     this.problem = problem;
     this.frame = frame;
     boolean whole =
@@ -71,7 +75,7 @@ final class MasterProblem implements AutoCloseable {
     solver.setSolverSpecificParametersAsString(whole ? SCIP_SETTINGS : GLOP_SETTINGS);
     moves = solver.makeNumVarArray(frame.centre().length, -INFINITY, INFINITY);
     IntStream.range(0, moves.length).forEach(this::keepToItsValues);
-    problem.conditions().forEach(this::require);
+    conditions.forEach(this::require);
     problem.purchases().forEach(this::buy);
     for (List<SizingProgram.Affine> ofYear : cuts) {
       double level = ofYear.stream().mapToDouble(cut -> cut.at(frame.centre())).max().orElseThrow();

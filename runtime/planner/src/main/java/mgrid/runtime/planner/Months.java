@@ -30,8 +30,8 @@ final class Months {
   private final LinearProgram.Rows rows;
   private final int sizes;
 
-  /** The columns that every design holds at 0. They are left out, so they join nothing. */
-  private final BitSet idle = new BitSet();
+  /** The columns that no design needs. They are left out, so they join nothing. */
+  private final BitSet idle;
 
   /** The columns of the levels that another step begins with. */
   private final int[] joints;
@@ -39,18 +39,16 @@ final class Months {
   /** For each column, one that shares a row with it, down to the one that stands for its part. */
   private final int[] links;
 
+  /** For each column, its place in its piece. */
+  private final int[] places;
+
   private Months(SizingProgram problem) {
     this.problem = problem;
     year = problem.years().get(0);
     whole = year.base();
     rows = whole.rows();
     sizes = problem.domains().size();
-    IntStream.range(0, whole.limits().columns().length)
-        .filter(
-            limit ->
-                whole.limits().values()[limit] == 0
-                    && limit(limit, sizes).highest(problem.domains()) == 0)
-        .forEach(limit -> idle.set(whole.limits().columns()[limit]));
+    idle = NeedlessColumns.of(year, problem.domains());
     joints =
         IntStream.range(0, rows.columns().length)
             .filter(this::opens)
@@ -59,6 +57,7 @@ final class Months {
             .sorted()
             .toArray();
     links = IntStream.range(0, whole.costs().length).toArray();
+    places = new int[links.length];
   }
 
   /** The same problem where there are several years, or where a total ties the months together. */
@@ -91,11 +90,13 @@ final class Months {
       conditions.add(room);
       domains.add(new Domain.Continuous(0, limit(limit, sizes).highest(problem.domains())));
     }
+    int[] pieceOfColumn = new int[links.length];
+    Arrays.setAll(pieceOfColumn, column -> idle.get(column) ? -1 : pieceOfPart[partOf(column)]);
     List<SizingProgram.Year> months =
         IntStream.range(0, pieces)
             .mapToObj(
                 piece ->
-                    new Piece(column -> !idle.get(column) && pieceOfPart[partOf(column)] == piece)
+                    new Piece(column -> pieceOfColumn[column] == piece)
                         .write(columnOfRow, piece == 0 ? whole.offset() : 0))
             .toList();
     List<SizingProgram.Purchase> purchases =
@@ -195,6 +196,7 @@ final class Months {
     Piece(IntPredicate holds) {
       this.holds = holds;
       columns = IntStream.range(0, links.length).filter(holds).toArray();
+      IntStream.range(0, columns.length).forEach(place -> places[columns[place]] = place);
       ending = Arrays.stream(joints).filter(holds).toArray();
     }
 
@@ -229,7 +231,7 @@ final class Months {
               offset,
               new LinearProgram.Limits(
                   Arrays.stream(limits)
-                      .map(limit -> placeOf(whole.limits().columns()[limit]))
+                      .map(limit -> places[whole.limits().columns()[limit]])
                       .toArray(),
                   picked(whole.limits().values(), limits, limits.length)),
               new LinearProgram.Rows(
@@ -252,13 +254,13 @@ final class Months {
           if (opens(term)) {
             constantSlopes[sizes + Arrays.binarySearch(joints, column)][row] = rows.factors()[term];
           } else if (!idle.get(column)) {
-            add(placeOf(column), rows.factors()[term]);
+            add(places[column], rows.factors()[term]);
           }
         }
         starts.add(terms);
       }
       for (int i = 0; i < ending.length; i++) {
-        add(placeOf(ending[i]), 1);
+        add(places[ending[i]], 1);
         add(columns.length + i, 1);
         starts.add(terms);
         constantSlopes[sizes + Arrays.binarySearch(joints, ending[i])][own.length + i] = -1;
@@ -269,10 +271,6 @@ final class Months {
       termColumns.add(column);
       factors.add(factor);
       terms++;
-    }
-
-    private int placeOf(int column) {
-      return Arrays.binarySearch(columns, column);
     }
   }
 
