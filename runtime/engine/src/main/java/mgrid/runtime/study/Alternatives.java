@@ -27,20 +27,49 @@ final class Alternatives {
         architectures.variants().stream()
             .flatMap(each -> each.pinned().keySet().stream())
             .allMatch(decision -> first.design().getOrDefault(decision, 1.0) != 0);
-    List<Architectures.Variant> variants =
-        architectures.variants().stream().skip(buildsAll ? 1 : 0).toList();
+    found.add(first);
+    search(architectures.variants().stream().skip(buildsAll ? 1 : 0).toList(), searches);
+    search(
+        found.stream()
+            .filter(this::owesItsRankToLuck)
+            .map(each -> architectures.around(each.design()))
+            .toList(),
+        searches);
+  }
+
+  /** The best design of all, if the first search missed it. A token part is a last resort. */
+  Optional<Map<String, Double>> challenger() {
+    boolean needsNoToken =
+        found.stream().anyMatch(each -> each.score().feasible() && !hasTokens(each));
+    return found.stream()
+        .filter(each -> !needsNoToken || !hasTokens(each))
+        .findFirst()
+        .filter(best -> best.beats(first))
+        .map(Assessment::design);
+  }
+
+  private void search(List<Architectures.Variant> variants, Explainer.Searches searches) {
     List<Assessment> best =
         searches.of(variants.stream().map(Architectures.Variant::model).toList());
-    found.add(first);
     for (int i = 0; i < variants.size(); i++) {
       found.add(best.get(i).within(first.model(), variants.get(i).pinned()));
     }
     found.sort(Assessment.BEST_FIRST);
   }
 
-  /** The best design of all, if the first search missed it. */
-  Optional<Map<String, Double>> challenger() {
-    return Optional.of(found.get(0)).filter(best -> best.beats(first)).map(Assessment::design);
+  /** A design that beats the same architecture without its token parts only had a better search. */
+  private boolean owesItsRankToLuck(Assessment best) {
+    List<String> needed =
+        Architectures.builtParts(best.model(), architectures.withoutTokens(best.design()));
+    return best.score().feasible()
+        && hasTokens(best)
+        && found.stream()
+            .filter(each -> Architectures.builtParts(each.model(), each.design()).equals(needed))
+            .allMatch(best::beats);
+  }
+
+  private boolean hasTokens(Assessment best) {
+    return !architectures.tokenParts(best.design()).isEmpty();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ final class Architectures {
 
   /** The least size of a part that is built from a continuous range, as a share of the most. */
   private static final double TOKEN = 1e-4;
+
+  /** Sizes within this share of a design's can make up for its token parts. */
+  private static final double NEAR = 0.01;
 
   /**
    * One setting of the switches.
@@ -94,6 +98,30 @@ final class Architectures {
 
   /** The parts whose size is all but 0, and that would be left out if it were. */
   List<String> tokenParts(Map<String, Double> design) {
+    List<String> kept = builtParts(model, withoutTokens(design));
+    return builtParts(model, design).stream().filter(part -> !kept.contains(part)).toList();
+  }
+
+  /** The designs near one, with its token parts left out. */
+  Variant around(Map<String, Double> design) {
+    Map<String, Double> centre = IdleDecisions.filledIn(withoutTokens(design), model);
+    Set<String> inUse = IdleDecisions.removedFrom(centre, model).keySet();
+    Map<String, Double> pinned = new HashMap<>();
+    Case narrowed = model;
+    for (Decision each : model.decisions()) {
+      double value = Objects.requireNonNull(centre.get(each.name()));
+      double low = Math.max(each.domain().low(), value - NEAR * Math.abs(value));
+      double high = Math.min(each.domain().high(), value + NEAR * Math.abs(value));
+      if (each.domain() instanceof Domain.Continuous && low < high && inUse.contains(each.name())) {
+        narrowed = CaseEdits.narrowing(narrowed, each.name(), low, high);
+      } else {
+        pinned.put(each.name(), value);
+      }
+    }
+    return new Variant(CaseEdits.pinning(narrowed, pinned), pinned);
+  }
+
+  Map<String, Double> withoutTokens(Map<String, Double> design) {
     Map<String, Double> without = new HashMap<>(design);
     switches.stream()
         .filter(
@@ -101,8 +129,7 @@ final class Architectures {
                 each.domain() instanceof Domain.Continuous
                     && design.getOrDefault(each.name(), 0.0) <= 2 * leastAboveZero(each.domain()))
         .forEach(each -> without.put(each.name(), 0.0));
-    List<String> kept = builtParts(model, without);
-    return builtParts(model, design).stream().filter(part -> !kept.contains(part)).toList();
+    return without;
   }
 
   /** Each bit that is set turns a switch off. */

@@ -53,7 +53,7 @@ final class Explainer {
     refuseFront(model, wanted);
     Optional<Architectures> architectures =
         wanted.alternatives() ? Optional.of(new Architectures(model)) : Optional.empty();
-    stages += (wanted.alternatives() ? 1 : 0) + (wanted.sensitivity() ? 2 : 0);
+    stages += (wanted.alternatives() ? 2 : 0) + (wanted.sensitivity() ? 2 : 0);
     Searches searches = variants -> searchEach(variants, options.searchAlone());
 
     CaseEvaluation winner = search.best(model, options, nextStage());

@@ -50,7 +50,9 @@ final class SurvivalCheck {
       boolean survival = metric.equals(Islanding.SURVIVAL);
       double monthly = metrics.getOrDefault(name, Double.NaN);
       double all = check.metrics().getOrDefault(name, Double.NaN);
-      boolean worse = (survival ? monthly - all : all - monthly) > ROUNDING * Math.max(1, monthly);
+      boolean worse =
+          (survival ? monthly - all : all - monthly) > ROUNDING * Math.max(1, monthly)
+              && !shown(metric, monthly).equals(shown(metric, all));
       if (worse && (survival || model.metricsInUse().contains(name))) {
         String cause =
             String.format(
