@@ -108,7 +108,7 @@ class RunCommandsTest {
     assertThat(town.run("optimize", "--alternatives", "--sensitivity").words())
         .contains(
             " 2 nothing 0 USD not feasible ",
-            " 2 misses lpsp <= 1 % 0 kW\n",
+            " 2 misses the limit on demand not served 0 kW\n",
             " Diesel price [Diesel.price] 20 % -43,800 USD +43,800 USD\n");
     assertThat(Files.readAllLines(town.out("alternatives.csv")).get(1))
         .startsWith("base,1,Genset,true,10,224000,");

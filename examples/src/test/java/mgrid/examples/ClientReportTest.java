@@ -137,6 +137,7 @@ class ClientReportTest {
             "demand = 10 kW", "demand = synthetic_load(weekday = commercial, peak = 2 * 10 kW)");
     assertThat(page(Models.written(folder, model).simulate()))
         .containsPattern("synthetic_load\\(weekday = commercial, peak = 20 kW, [^)]*seed = 1\\)")
+        .contains("These figures rest on synthetic load data.")
         .doesNotContain("from the file");
   }
 
@@ -157,6 +158,61 @@ class ClientReportTest {
     assertThat(page(Models.written(folder, model).simulate()))
         .contains(
             "Real discount rate discount_rate 5 % implied", "Time zone utc_offset 2 h implied");
+  }
+
+  /** Each is a share of the capital of 20,000 USD. */
+  @Test
+  void incentivesStandBesideWhatItCostsToBuild() {
+    String model =
+        SHOP.replace("discount_rate = 0 %", "discount_rate = 0 %  tax_rate = 20 %")
+            .replace("profile =", "grant = 25 %  tax_credit = 10 %  profile =");
+    assertThat(words(Models.written(folder, model).simulate().summary()))
+        .contains("to build. Grants pay 5,000 USD of that. Tax credits return 2,000 USD.");
+  }
+
+  @Test
+  void theCashFlowAndTheEnergyBalanceHaveTotals() throws IOException {
+    assertThat(page(Models.written(folder, SHOP).simulate()))
+        .contains("Total -20,000 -87,600 175,200 67,600 67,600", "Total 87,600 87,600");
+  }
+
+  @Test
+  void eachPlantIsDescribedWithItsNode() {
+    String model =
+        """
+        project { lifetime = 10 yr  discount_rate = 0 %  horizon = 1 day }
+        network Feeder { source = baran_wu()  buy_price = 0.1 USD/kWh }
+        plant East { node = 8  connection = parallel  pv Array { rating = 300 kW  profile = 20 % } }
+        plant West { node = 30  connection = parallel  pv Array { rating = 200 kW  profile = 20 % } }
+        """;
+    assertThat(words(Models.written(folder, model).simulate().summary()))
+        .contains(
+            "The system has 2 plants. East, at node 8, has 300 kW of solar PV."
+                + " West, at node 30, has 200 kW of solar PV.");
+  }
+
+  @Test
+  void theInputsLeaveOutWhatDoesNotApply() throws IOException {
+    String model =
+        SHOP.replace("buy_price = 200 USD/MWh", "tariff = Rate")
+            + """
+            tariff Rate { price = 0.2 USD/kWh  sell_price = 0.05 USD/kWh }
+            generator Genset { rating = 1 kW  running_life = 9000 h  min_run_time = 2 h  capital = 1 USD }
+            """;
+    assertThat(page(Models.written(folder, model).simulate()))
+        .contains(
+            "Derating 100 % default",
+            "Lifetime 10 yr implied", "Lifetime until its use wears it out", "min_run_time 2 h")
+        .doesNotContain("no export", "Sky model", "Start cost", "needed only", "Samples");
+  }
+
+  @Test
+  void aWarningNamesASizeInWords() throws IOException {
+    String model =
+        SHOP.replace("rating = 0.02 MW", "rating = 0 kW .. 20 kW") + "require lpsp <= 0 %";
+    Run run = Models.written(folder, model).optimize();
+    assertThat(page(run)).contains("Warning: Roof rating lies on the upper bound");
+    assertThat(words(run.summary())).contains("designs to minimize net present cost.");
   }
 
   private String page(Run run) throws IOException {

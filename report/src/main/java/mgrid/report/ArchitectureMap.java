@@ -1,7 +1,9 @@
 package mgrid.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,20 +14,37 @@ import mgrid.runtime.result.Result;
 /**
  * Which parts the best design builds, over the values of two sweeps.
  *
+ * @param scenario empty in a study that has none
  * @param down the name of the first sweep; {@code across} is the second's
  * @param cells by the value of the first, and then of the second
  */
 public record ArchitectureMap(
-    String down, String across, SortedMap<Double, SortedMap<Double, CaseResult>> cells) {
+    String scenario,
+    String down,
+    String across,
+    SortedMap<Double, SortedMap<Double, CaseResult>> cells) {
 
-  /** Empty unless the cases differ in two swept numbers, and in nothing else. */
-  public static Optional<ArchitectureMap> of(Result result) {
+  /** One for each scenario whose cases differ in two swept numbers, and in nothing else. */
+  public static List<ArchitectureMap> of(Result result) {
     List<String> swept = new StudyTables(result).names(CaseResult::swept);
     if (swept.size() != 2) {
-      return Optional.empty();
+      return List.of();
     }
-    SortedMap<Double, SortedMap<Double, CaseResult>> cells = new TreeMap<>();
+    Map<String, List<CaseResult>> byScenario = new LinkedHashMap<>();
     for (CaseResult each : result.cases()) {
+      byScenario
+          .computeIfAbsent(StudyTables.nameWithout(swept, each.name()), any -> new ArrayList<>())
+          .add(each);
+    }
+    return byScenario.entrySet().stream()
+        .flatMap(each -> of(each.getKey(), swept, each.getValue()).stream())
+        .toList();
+  }
+
+  private static Optional<ArchitectureMap> of(
+      String scenario, List<String> swept, List<CaseResult> cases) {
+    SortedMap<Double, SortedMap<Double, CaseResult>> cells = new TreeMap<>();
+    for (CaseResult each : cases) {
       Double row = each.swept().get(swept.get(0));
       Double column = each.swept().get(swept.get(1));
       if (row == null
@@ -34,7 +53,12 @@ public record ArchitectureMap(
         return Optional.empty();
       }
     }
-    return Optional.of(new ArchitectureMap(swept.get(0), swept.get(1), cells));
+    return Optional.of(new ArchitectureMap(scenario, swept.get(0), swept.get(1), cells));
+  }
+
+  /** A title, with the scenario where there is one. */
+  public String titled(String title) {
+    return scenario.isEmpty() ? title : title + " in " + scenario;
   }
 
   /** The swept values across, rising. */
@@ -74,7 +98,8 @@ public record ArchitectureMap(
                                         .orElse("-")))
                     .toList()));
     return new Table(
-        "Best architecture, by "
+        titled("Best architecture")
+            + ", by "
             + study.vocabulary().phrase(down)
             + " (down) and "
             + study.vocabulary().phrase(across)

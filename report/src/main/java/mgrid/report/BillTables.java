@@ -99,8 +99,8 @@ public record BillTables(CaseTables tables) {
       List<String> use =
           List.of(
               Calendar365.MONTHS.get(month - 1),
-              Amounts.brief(bills.stream().mapToDouble(MonthlyBill::bought).sum()),
-              Amounts.brief(bills.stream().mapToDouble(MonthlyBill::sold).sum()));
+              ShownUnit.BARE.brief(bills.stream().mapToDouble(MonthlyBill::bought).sum()),
+              ShownUnit.BARE.brief(bills.stream().mapToDouble(MonthlyBill::sold).sum()));
       rows.add(Table.row(use, compared(total(inMonth(before(), month)), total(bills))));
     }
     return new Table(

@@ -109,7 +109,7 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
         result.design().keySet().stream()
             .map(name -> List.of(vocabulary.label(name), decision(name)))
             .toList();
-    String title = result.front().isEmpty() ? "Design" : "Design that is best on the first goal";
+    String title = result.front().isEmpty() ? "Design" : "Design with " + bestOfFirstGoal();
     return new Table(title, List.of(), rows, 2);
   }
 
@@ -178,13 +178,14 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
     for (RequirementResult each : result.requirements()) {
       ShownUnit unit = ShownUnit.ofRequirement(each.requirement(), each.unit());
       double value = Math.abs(each.value()) < Amounts.ROUNDING && each.met() ? 0 : each.value();
+      boolean looksLikeItsLimit = each.met() && unit.brief(value).equals(unit.full(each.limit()));
       rows.add(
           List.of(
               vocabulary.requirement(each.requirement()).cell(),
               status(each) + (value == 0 && each.met() ? "" : when(each)),
               each.met() ? unit.brief(value) : unit.briefBeside(value, each.limit()),
               unit.full(each.limit()),
-              unit.brief(margin(each))));
+              unit.brief(looksLikeItsLimit ? 0 : margin(each))));
     }
     return new Table(
         "Requirements", List.of("Requirement", "Status", "Value", "Limit", "Margin"), rows, 2);
@@ -206,8 +207,28 @@ public record CaseTables(CaseResult result, Vocabulary vocabulary) {
 
   /** The expression of the first goal, without its direction. */
   public String firstGoal() {
-    String sentence = result.goals().stream().findFirst().orElse("");
-    return sentence.substring(sentence.indexOf(' ') + 1);
+    return expressionOf(result.goals().stream().findFirst().orElse(""));
+  }
+
+  /** Whether the first goal is to be high. */
+  public boolean maximizes() {
+    return result.goals().stream().limit(1).anyMatch(goal -> goal.startsWith("maximize"));
+  }
+
+  /** As in "the lowest net present cost". */
+  String bestOfFirstGoal() {
+    return (maximizes() ? "the highest " : "the lowest ") + vocabulary.phrase(firstGoal());
+  }
+
+  /** As in "minimize net present cost and maximize renewable share". */
+  String goalsInWords() {
+    return result.goals().stream()
+        .map(goal -> goal.split(" ", 2)[0] + " " + vocabulary.phrase(expressionOf(goal)))
+        .collect(Collectors.joining(" and "));
+  }
+
+  private static String expressionOf(String goal) {
+    return goal.substring(goal.indexOf(' ') + 1);
   }
 
   private String method() {

@@ -1,12 +1,12 @@
 package mgrid.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.YearOfCash;
@@ -18,7 +18,13 @@ public record CashFlowTables(CaseTables tables) {
       Set.of(CostLine.CAPITAL, CostLine.REPLACEMENT, CostLine.SALVAGE);
   private static final Set<CostLine> INCENTIVES = Set.of(CostLine.GRANTS, CostLine.TAX_CREDITS);
 
-  private record Column(String heading, double[] byYear) {}
+  private static final String CUMULATIVE = "Cumulative";
+
+  private record Column(String heading, double[] byYear) {
+    String total() {
+      return heading.equals(CUMULATIVE) ? "" : Amounts.whole(DoubleStream.of(byYear).sum());
+    }
+  }
 
   /** Whether the cash flow has more in it than costs. */
   public boolean hasReturns() {
@@ -67,7 +73,7 @@ public record CashFlowTables(CaseTables tables) {
         new Column("Revenue after tax", returns(Returns::revenue)),
         new Column("Baseline avoided", returns(Returns::baseline)),
         new Column("Net", net()),
-        new Column("Cumulative", cumulative(net())),
+        new Column(CUMULATIVE, cumulative(net())),
         new Column("Present value", discounted()));
   }
 
@@ -83,7 +89,7 @@ public record CashFlowTables(CaseTables tables) {
                 "Tax saved on interest",
                 returns(year -> year.equity() - year.net() + year.interest() + year.principal())),
             new Column("To the owner", equity()),
-            new Column("Cumulative", cumulative(equity())))
+            new Column(CUMULATIVE, cumulative(equity())))
         : table("");
   }
 
@@ -94,14 +100,17 @@ public record CashFlowTables(CaseTables tables) {
                 column -> DoubleStream.of(column.byYear()).anyMatch(each -> Math.abs(each) >= 0.5))
             .toList();
     List<YearOfCash> years = columns.isEmpty() ? List.of() : tables.result().cashFlow();
-    List<List<String>> rows =
-        IntStream.range(0, years.size())
-            .mapToObj(
-                i ->
-                    Table.row(
-                        List.of(Integer.toString(years.get(i).year())),
-                        columns.stream().map(column -> Amounts.whole(column.byYear()[i]))))
-            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < years.size(); i++) {
+      int row = i;
+      rows.add(
+          Table.row(
+              List.of(Integer.toString(years.get(row).year())),
+              columns.stream().map(column -> Amounts.whole(column.byYear()[row]))));
+    }
+    if (!rows.isEmpty()) {
+      rows.add(Table.row(List.of("Total"), columns.stream().map(Column::total)));
+    }
     return new Table(
         title + " (" + tables.currency() + ", at each year's prices)",
         Table.row(List.of("Year"), columns.stream().map(Column::heading)),

@@ -23,10 +23,17 @@ public record FinishedRun(
     String release) {
 
   /**
-   * The warnings of something written in vain. Any other may have changed the design or its cost.
+   * The warnings of something written or asked for in vain. Any other may have changed the design
+   * or its cost.
    */
   private static final Set<String> HARMLESS =
-      Set.of("idle-converter", "idle-setting", "unused-setting", "column-left-out");
+      Set.of(
+          "idle-converter",
+          "idle-setting",
+          "unused-setting",
+          "column-left-out",
+          "one-architecture",
+          "requirement-not-priced");
 
   public StudyTables study() {
     return new StudyTables(result, new Vocabulary(configuration));

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.Property;
+import mgrid.catalogue.kind.Battery;
+import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Generator;
 import mgrid.catalogue.kind.Money;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Pv;
@@ -31,6 +34,15 @@ record ImpliedValues(ChosenValues values, Part part) {
       double nominal = values.number(part, Money.NOMINAL_DISCOUNT_RATE).orElse(0.0);
       double inflation = values.number(part, Money.INFLATION).orElse(0.0);
       return Optional.of(ShownUnit.PERCENT.brief((1 + nominal) / (1 + inflation) - 1));
+    } else if (part.is(Project.KIND) && property.equals(Money.NOMINAL_DISCOUNT_RATE)) {
+      double real = values.number(part, Project.DISCOUNT_RATE).orElse(0.0);
+      double inflation = values.number(part, Money.INFLATION).orElse(0.0);
+      return Optional.of(ShownUnit.PERCENT.brief((1 + real) * (1 + inflation) - 1));
+    } else if (Equipment.is(part) && property.equals(Equipment.LIFETIME)) {
+      return Optional.of(
+          part.settings().has(Battery.CYCLE_LIFE) || part.settings().has(Generator.RUNNING_LIFE)
+              ? "until its use wears it out"
+              : Project.years(values.model()) + " yr");
     } else if (part.is(Site.KIND) && property.quantity().isPresent()) {
       return Optional.of(
           location(property)

@@ -9,11 +9,13 @@ import mgrid.catalogue.Trait;
 import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
 import mgrid.catalogue.kind.Grid;
+import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Networks;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.Years;
 import mgrid.catalogue.model.Part;
+import mgrid.runtime.series.Year;
 import mgrid.runtime.time.TimeGrid;
 
 /** A table for each part that is built: its metrics, and the ratios that an engineer looks for. */
@@ -42,15 +44,19 @@ public record PartTables(ChosenValues values) {
       boolean repeated =
           metric.equals(Equipment.NPC) || (metric.equals(Equipment.OUTPUT) && part.is(Grid.KIND));
       if (!inReliability && !repeated && tables.value(metric.of(part)).isPresent()) {
-        rows.add(
-            List.of(
-                new Label(metric.label(), metric.name()).cell(), tables.metric(metric.of(part))));
+        rows.add(List.of(new Label(metric.label(), metric.name()).cell(), shown(metric, part)));
       }
     }
     capacityFactor(part)
         .ifPresent(share -> rows.add(List.of("Capacity factor", ShownUnit.PERCENT.brief(share))));
     autonomy(part).ifPresent(hours -> rows.add(List.of("Autonomy", Amounts.brief(hours) + " h")));
     return new Table(part.name() + ": " + values.describe(part), List.of(), rows, 1);
+  }
+
+  private String shown(Metric metric, Part part) {
+    return metric.equals(Islanding.WORST_MONTH)
+        ? Year.monthName((int) Math.round(values.tables().value(metric.of(part)).orElseThrow()) - 1)
+        : values.tables().metric(metric.of(part));
   }
 
   /** Its output is a mean of all the years, and a part that is added later stands in only some. */

@@ -51,8 +51,7 @@ public record Rankings(StudyTables study) {
   /** The first goal, signed so that less is better. A goal that is a formula is no metric. */
   private static Optional<Double> score(CaseTables tables) {
     CaseResult result = tables.result();
-    boolean maximized =
-        result.goals().stream().limit(1).anyMatch(goal -> goal.startsWith("maximize"));
+
     return Optional.ofNullable(result.metrics().get(tables.firstGoal()))
         .or(
             () ->
@@ -60,7 +59,7 @@ public record Rankings(StudyTables study) {
                     .flatMap(search -> search.convergence().stream())
                     .reduce((earlier, later) -> later)
                     .map(SearchSummary.Improvement::goal))
-        .map(goal -> maximized ? -goal : goal);
+        .map(goal -> tables.maximizes() ? -goal : goal);
   }
 
   private Table alternatives() {
@@ -74,7 +73,8 @@ public record Rankings(StudyTables study) {
     List<String> header = List.of();
     List<List<String>> rows = new ArrayList<>();
     for (CaseTables each : cases) {
-      Table ranked = new ReasonTables(each).alternatives();
+      ReasonTables reasons = new ReasonTables(each);
+      Table ranked = reasons.alternatives();
       for (int i = 0; i < ranked.rows().size(); i++) {
         Alternative one = each.result().reasons().alternatives().get(i);
         header =
@@ -88,7 +88,7 @@ public record Rankings(StudyTables study) {
             joined(
                 List.of(cases.size() > 1 ? each.result().name() : ""),
                 ranked.rows().get(i),
-                Table.row(design, Stream.of(ReasonTables.remark(one)))));
+                Table.row(design, Stream.of(reasons.remark(one)))));
       }
     }
     Table all = new Table("Alternatives", header, rows, 3);

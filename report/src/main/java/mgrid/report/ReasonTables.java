@@ -65,10 +65,10 @@ public record ReasonTables(CaseTables tables) {
     return new Table("Alternatives", header, rows, 2);
   }
 
-  static String remark(Alternative each) {
+  String remark(Alternative each) {
     return each.feasible()
         ? listed("best without ", each.tokenParts())
-        : listed("misses ", each.missed());
+        : listed("misses ", each.missed().stream().map(tables.vocabulary()::limit).toList());
   }
 
   public Table alternativeDesigns() {
@@ -218,6 +218,6 @@ public record ReasonTables(CaseTables tables) {
   }
 
   private static String listed(String lead, List<String> names) {
-    return names.isEmpty() ? "" : lead + String.join(", ", names);
+    return names.isEmpty() ? "" : lead + Vocabulary.listed(names);
   }
 }

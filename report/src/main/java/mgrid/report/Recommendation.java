@@ -1,24 +1,19 @@
 package mgrid.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import mgrid.catalogue.Kind;
 import mgrid.catalogue.Metric;
-import mgrid.catalogue.kind.Equipment;
-import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.ReturnMetrics;
-import mgrid.catalogue.kind.Years;
-import mgrid.catalogue.model.Part;
 import mgrid.runtime.result.CaseResult;
+import mgrid.runtime.result.CostLine;
 import mgrid.runtime.result.Survival;
 import mgrid.runtime.result.YearOfCash;
 
@@ -26,81 +21,16 @@ import mgrid.runtime.result.YearOfCash;
  * A case's system in plain words: what it is, what it costs and returns, and how reliable it is.
  */
 public record Recommendation(ChosenValues values) {
-  private static final int MOST_IN_A_SENTENCE = 4;
-
-  private String heading() {
-    CaseResult result = values.result();
-    if (result.search().isEmpty()) {
-      return "The system";
-    }
-    if (!result.feasible()) {
-      return "The nearest system that was found";
-    }
-    return result.front().isEmpty()
-        ? "The recommended system"
-        : "The system that is best on the first goal";
-  }
-
-  /** On the equipment, its cost, its returns, its reliability and its control. */
+  /** On the equipment, its cost, its returns, its reliability, its control and its data. */
   public List<String> paragraphs() {
-    return Stream.of(system(), cost(), returns(), reliability(), foresight())
+    SystemInWords system = new SystemInWords(values);
+    List<List<String>> paragraphs = new ArrayList<>(List.of(system.main()));
+    paragraphs.addAll(system.plants());
+    paragraphs.addAll(List.of(cost(), returns(), reliability(), front(), foresight(), data()));
+    return paragraphs.stream()
         .map(sentences -> String.join(" ", sentences))
         .filter(paragraph -> !paragraph.isEmpty())
         .toList();
-  }
-
-  private List<String> system() {
-    List<Part> equipment = values.model().allParts().filter(Equipment::is).toList();
-    Map<Kind, List<String>> sizes = new LinkedHashMap<>();
-    List<String> afterwards = new ArrayList<>();
-    for (Part part : equipment) {
-      String size = values.size(part);
-      if (!values.isBuilt(part) || size.isEmpty()) {
-        continue;
-      }
-      double wait = values.number(part, Years.INSTALLED_IN).orElse(0.0);
-      if (part.is(Grid.KIND)) {
-        afterwards.add("The grid connection is " + size + ".");
-      } else if (wait > 0) {
-        afterwards.add(
-            "After "
-                + Amounts.count(Math.round(wait), "year")
-                + " it gains "
-                + size
-                + " "
-                + Vocabulary.amountOf(part.kind())
-                + ".");
-      } else {
-        sizes.computeIfAbsent(part.kind(), kind -> new ArrayList<>()).add(size);
-      }
-    }
-    List<String> sentences = has(sizes);
-    sentences.addAll(afterwards);
-    List<String> unbuilt =
-        equipment.stream()
-            .filter(part -> !values.isBuilt(part))
-            .map(part -> part.name() + " (" + Vocabulary.words(part.kind()) + ")")
-            .toList();
-    if (!unbuilt.isEmpty()) {
-      sentences.add((sizes.isEmpty() ? heading() : "It") + " leaves out " + listed(unbuilt) + ".");
-    }
-    return sentences;
-  }
-
-  private List<String> has(Map<Kind, List<String>> sizes) {
-    List<String> amounts =
-        sizes.entrySet().stream()
-            .map(
-                each ->
-                    String.join(" + ", each.getValue()) + " " + Vocabulary.amountOf(each.getKey()))
-            .toList();
-    List<String> sentences = new ArrayList<>();
-    for (int from = 0; from < amounts.size(); from += MOST_IN_A_SENTENCE) {
-      List<String> some =
-          amounts.subList(from, Math.min(amounts.size(), from + MOST_IN_A_SENTENCE));
-      sentences.add((from == 0 ? heading() + " has " : "It also has ") + listed(some) + ".");
-    }
-    return sentences;
   }
 
   private List<String> cost() {
@@ -108,6 +38,11 @@ public record Recommendation(ChosenValues values) {
     String years = Amounts.count(Project.years(values.model()), "year");
     figure(Metrics.INITIAL_CAPITAL)
         .ifPresent(capital -> sentences.add("It costs " + capital + " to build."));
+    List<YearOfCash> cash = values.result().cashFlow();
+    received(CostLine.GRANTS, cash.stream().limit(1))
+        .ifPresent(amount -> sentences.add("Grants pay " + amount + " of that."));
+    received(CostLine.TAX_CREDITS, cash.stream())
+        .ifPresent(amount -> sentences.add("Tax credits return " + amount + "."));
     figure(Metrics.NPC)
         .ifPresent(
             cost ->
@@ -119,6 +54,12 @@ public record Recommendation(ChosenValues values) {
                         + figure(Metrics.LCOE).map(each -> ", or " + each).orElse("")
                         + "."));
     return sentences;
+  }
+
+  private Optional<String> received(CostLine line, Stream<YearOfCash> years) {
+    return Optional.of(-years.mapToDouble(year -> line.in(year.nominal())).sum())
+        .filter(amount -> amount > Amounts.ROUNDING)
+        .map(ShownUnit.of(values.tables().currency())::brief);
   }
 
   private List<String> returns() {
@@ -243,6 +184,26 @@ public record Recommendation(ChosenValues values) {
             + " of the heat demand.");
   }
 
+  private List<String> front() {
+    int designs = values.result().front().size();
+    return designs < 2
+        ? List.of()
+        : List.of("It is one of " + designs + " designs that trade the goals against each other.");
+  }
+
+  /** A client would take the figures to rest on measurements. */
+  private List<String> data() {
+    Collection<String> calls = values.configuration().notation().sources().values();
+    List<String> synthetic =
+        Stream.of("load", "sun", "wind")
+            .filter(
+                what -> calls.stream().anyMatch(call -> call.contains("synthetic_" + what + "(")))
+            .toList();
+    return synthetic.isEmpty()
+        ? List.of()
+        : List.of("These figures rest on synthetic " + Vocabulary.listed(synthetic) + " data.");
+  }
+
   /** No controller knows the year in advance, so a client must see what a plain one would cost. */
   private List<String> foresight() {
     return values
@@ -262,12 +223,5 @@ public record Recommendation(ChosenValues values) {
 
   private Optional<String> figure(Metric metric) {
     return values.tables().headline(metric);
-  }
-
-  private static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -2,11 +2,13 @@ package mgrid.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.SearchSummary;
+import mgrid.runtime.search.StopReason;
 
 /** What is said of a case's search. A table is empty where it does not apply. */
 public record SearchTables(CaseTables tables) {
@@ -25,8 +27,7 @@ public record SearchTables(CaseTables tables) {
             .toList();
     List<String> header =
         Stream.concat(goals.stream(), decisions.stream()).map(tables.vocabulary()::label).toList();
-    return new Table(
-        "Pareto front (" + String.join(", ", tables.result().goals()) + ")", header, rows, 0);
+    return new Table("Pareto front, to " + tables.goalsInWords(), header, rows, 0);
   }
 
   /** The best of each run of a repeated search, and how far it is from the best of all. */
@@ -63,14 +64,25 @@ public record SearchTables(CaseTables tables) {
         .search()
         .map(
             search ->
-                search.algorithm()
-                    + " with seed "
+                "The search ("
+                    + search.algorithm()
+                    + ", seed "
                     + search.seed()
-                    + ", "
+                    + ") tried "
                     + Amounts.count(search.evaluations(), "design")
-                    + " tried to "
-                    + String.join(" and ", tables.result().goals())
-                    + "; stop: "
-                    + search.stop());
+                    + " to "
+                    + tables.goalsInWords()
+                    + ". "
+                    + ending(search.stop()));
+  }
+
+  private static String ending(String stop) {
+    return switch (StopReason.valueOf(stop.toUpperCase(Locale.ROOT))) {
+      case ITERATIONS -> "It ran all its iterations.";
+      case STALL -> "It stopped when it no longer found better ones.";
+      case TIME -> "It ran out of time.";
+      case EXHAUSTED -> "Those are all that there are.";
+      case GAP -> "It stopped within 0.1 % of the lower bound.";
+    };
   }
 }

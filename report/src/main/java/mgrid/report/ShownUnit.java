@@ -14,6 +14,9 @@ import mgrid.catalogue.unit.Units;
 public record ShownUnit(String symbol, double factor) {
   public static final ShownUnit PERCENT = new ShownUnit("%", 100);
 
+  /** For a figure whose unit stands in a heading. */
+  public static final ShownUnit BARE = new ShownUnit("", 1);
+
   private static final Pattern LAST_UNIT =
       Pattern.compile("(?<![\\w.])[\\d.][\\d._e+-]* ?([A-Za-z%][\\w/]*)$");
 
@@ -52,9 +55,14 @@ public record ShownUnit(String symbol, double factor) {
     return Amounts.withUnit(briefNumber(value), symbol);
   }
 
+  /** An error that is less than the rounding to three figures would claim too much, and goes. */
   String brief(double value, double standardError) {
+    String number = briefNumber(value);
+    double lastDigit = Math.pow(10, Math.floor(Math.log10(Math.abs(factor * value))) - 2);
+    boolean hidden =
+        number.equals(Amounts.brief(factor * value)) && factor * standardError < lastDigit / 2;
     return Amounts.withUnit(
-        briefNumber(value) + Amounts.plusOrMinus(factor * standardError), symbol);
+        hidden ? number : number + Amounts.plusOrMinus(factor * standardError), symbol);
   }
 
   String briefBeside(double value, double mark) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mgrid.catalogue.problem.Problem;
 import mgrid.runtime.result.CaseResult;
@@ -124,5 +125,12 @@ public record StudyTables(Result result, Vocabulary vocabulary) {
       return "FAILED";
     }
     return result.feasible() ? "yes" : "NO";
+  }
+
+  /** A case is named by its scenario and its swept values. This leaves some of those values out. */
+  public static String nameWithout(List<String> sweeps, String caseName) {
+    return Stream.of(caseName.split(", "))
+        .filter(term -> !sweeps.contains(term.split("=", 2)[0].strip()))
+        .collect(Collectors.joining(", "));
   }
 }

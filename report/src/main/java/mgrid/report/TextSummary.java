@@ -68,7 +68,7 @@ public final class TextSummary {
     long feasible = cases.stream().filter(each -> each.result().feasible()).count();
     addHeading(model + ": " + feasible + " of " + cases.size() + " cases feasible");
     study.sideBySide().forEach(this::add);
-    ArchitectureMap.of(study.result()).ifPresent(map -> add(map.asTable(study)));
+    ArchitectureMap.of(study.result()).forEach(map -> add(map.asTable(study)));
   }
 
   private void addCase(String title, CaseTables tables) {
@@ -78,7 +78,7 @@ public final class TextSummary {
     }
     ChosenValues values = new ChosenValues(configuration, tables);
     for (String paragraph : new Recommendation(values).paragraphs()) {
-      blocks.add(LINE.matcher(paragraph).replaceAll("$1\n"));
+      addParagraph(paragraph);
     }
     add(tables.design());
     add(values.fixedEquipment());
@@ -100,7 +100,11 @@ public final class TextSummary {
     add(search.front());
     add(search.runs());
     add(OptimalityTable.of(tables));
-    search.effort().ifPresent(effort -> blocks.add("Search: " + effort + "\n"));
+    search.effort().ifPresent(this::addParagraph);
+  }
+
+  private void addParagraph(String paragraph) {
+    blocks.add(LINE.matcher(paragraph).replaceAll("$1\n"));
   }
 
   private void addWarnings(String title, Stream<Problem> problems) {

@@ -1,6 +1,7 @@
 package mgrid.report;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,6 +25,10 @@ import mgrid.runtime.config.RuntimeConfiguration;
 /** The words and the units in which a run's metrics, decisions and inputs are shown. */
 public final class Vocabulary {
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\d_.]+");
+
+  /** A part's property or metric, unless it is set as in the name of a case. */
+  private static final Pattern MEMBER = Pattern.compile("(?:[\\p{L}\\d_]++\\.)+[a-z\\d_]++(?!=)");
+
   private static final Pattern LIMIT = Pattern.compile("(" + NAME + ") (<=|>=|==?) ([^,\\[\\]]+)");
 
   /** What a kind is to a client, where that is not its word. */
@@ -100,6 +105,29 @@ public final class Vocabulary {
     return name.contains(".") ? words(name) : Labels.inSentence(words(name));
   }
 
+  /** A sentence with the properties and the metrics of parts in words. */
+  public String inWords(String sentence) {
+    return MEMBER
+        .matcher(sentence)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    isOfAPart(found.group()) ? words(found.group()) : found.group()));
+  }
+
+  private boolean isOfAPart(String name) {
+    DottedName dotted = DottedName.of(name);
+    return dotted
+        .owner()
+        .flatMap(this::kind)
+        .filter(kind -> kind.naming() == Kind.Naming.NAMED)
+        .filter(
+            kind ->
+                kind.metric(dotted.member()).isPresent()
+                    || kind.property(dotted.member()).isPresent())
+        .isPresent();
+  }
+
   /** The words with the name beside them, for a table. */
   public String label(String name) {
     return new Label(words(name), name).cell();
@@ -109,7 +137,8 @@ public final class Vocabulary {
   public Label requirement(String text) {
     Matcher limit = LIMIT.matcher(text);
     if (!limit.matches() || Character.isDigit(text.charAt(0))) {
-      return new Label(text, "");
+      // The engine's own conditions are sentences.
+      return new Label(text.matches("[a-z]+( [a-z]+)+") ? Labels.of(text) : text, "");
     }
     String side =
         switch (limit.group(2)) {
@@ -117,7 +146,15 @@ public final class Vocabulary {
           case ">=" -> ": at least ";
           default -> ": exactly ";
         };
-    return new Label(words(limit.group(1)) + side + limit.group(3), text);
+    return new Label(words(limit.group(1)) + side + inWords(limit.group(3)), text);
+  }
+
+  /** As in "the limit on demand not served". */
+  String limit(String requirement) {
+    Matcher limit = LIMIT.matcher(requirement);
+    return limit.matches() && !Character.isDigit(requirement.charAt(0))
+        ? "the limit on " + phrase(limit.group(1))
+        : requirement;
   }
 
   /** Per cent for a share; or else the unit that the model writes the value, or its limit, in. */
@@ -137,6 +174,14 @@ public final class Vocabulary {
 
   public static String words(Kind kind) {
     return KIND_WORDS.getOrDefault(kind, kind.word().replace('_', ' '));
+  }
+
+  /** As in "A, B and C". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   /** As in "of solar PV" and "of generator capacity", after a size. */

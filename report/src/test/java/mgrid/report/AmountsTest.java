@@ -65,6 +65,14 @@ class AmountsTest {
     assertThat(Amounts.metric("lole", 9.394175, 0.1234, "h/yr")).isEqualTo("9.3942 +/- 0.12 h/yr");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"454321|52|454,000 kWh", "454321|520|454,000 +/- 520 kWh", "2.5|0.004|2.5 kWh"})
+  void anErrorBelowTheRoundingIsLeftOut(double value, double error, String shown) {
+    assertThat(ShownUnit.of("kWh").brief(value, error)).isEqualTo(shown);
+  }
+
   @Test
   void exactNumbersReadBackTheSame() {
     Random random = new Random(1);

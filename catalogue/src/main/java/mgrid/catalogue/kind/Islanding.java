@@ -79,10 +79,11 @@ public final class Islanding {
           .labelled("Most demand not served");
   public static final Metric WORST_MONTH =
       Metric.of(
-          "worst_month",
-          "",
-          "The month whose outage has the most unmet energy; January is 1."
-              + " A tie goes to the earlier month. It is absent if all load is met.");
+              "worst_month",
+              "",
+              "The month whose outage has the most unmet energy; January is 1."
+                  + " A tie goes to the earlier month. It is absent if all load is met.")
+          .labelled("Month of the worst outage");
 
   public static final Kind KIND =
       Kind.named(

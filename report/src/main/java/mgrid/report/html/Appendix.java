@@ -31,6 +31,7 @@ import mgrid.report.ChosenValues;
 import mgrid.report.FinishedRun;
 import mgrid.report.Label;
 import mgrid.report.Table;
+import mgrid.report.UnusedOptions;
 import mgrid.report.Vocabulary;
 import mgrid.runtime.result.SearchSummary;
 
@@ -47,7 +48,7 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
             h2("Inputs and defaults"),
             Blocks.note(
                 (tables.size() > 1 ? "These are of the case " + first().name() + ". " : "")
-                    + "A price or a size is that of one unit."),
+                    + "A price or a size is that of one unit. Options that are not used are left out."),
             div().withClass("inputs").with(parts),
             Blocks.table(differences()),
             h2("Definitions"),
@@ -77,8 +78,10 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
   private Table inputs(Part part) {
     String algorithm =
         run.result().cases().get(0).search().map(SearchSummary::algorithm).orElse("auto");
+    UnusedOptions unused = new UnusedOptions(first(), part);
     List<List<String>> rows =
         part.kind().properties().stream()
+            .filter(property -> !unused.contains(property))
             .filter(property -> !part.is(Search.KIND) || Search.reads(algorithm, property))
             .filter(property -> !part.is(Project.KIND) || !Project.TEXTS.contains(property))
             .map(
@@ -173,7 +176,7 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
     meanings.put("Binding", "A requirement that is met with a margin of 1 % of its limit or less.");
     List<List<String>> rows =
         meanings.entrySet().stream().map(each -> List.of(each.getKey(), each.getValue())).toList();
-    return new Table("Totals are per year.", List.of(), rows, 2);
+    return new Table("What the figures mean, with totals for one year", List.of(), rows, 2);
   }
 
   private Table provenance() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mgrid.catalogue.Kind;
+import mgrid.catalogue.kind.DeferrableLoad;
 import mgrid.catalogue.kind.Heat;
 import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.HeatStore;
@@ -90,6 +91,10 @@ record Channels(ChosenValues values, List<Channel> all) {
       return values.tables().vocabulary().words(channel.name());
     }
     String quantity = quantity(channel);
+    boolean deferrable = partOf(channel).filter(part -> part.is(DeferrableLoad.KIND)).isPresent();
+    if (deferrable && (channel.role() == Role.SUPPLY || channel.role() == Role.INTAKE)) {
+      return channel.part() + (channel.role() == Role.SUPPLY ? " out of" : " into") + " its store";
+    }
     return switch (quantity) {
       case "output" -> channel.part();
       case "shed" -> channel.part() + " unmet";

@@ -62,12 +62,11 @@ public final class HtmlReport {
     Stream<Problem> own =
         Stream.concat(run.modelProblems().stream(), first.result().problems().stream());
     sections.add(
-        new Answer(values(first))
-            .draw(ProblemList.of(own.filter(FinishedRun::bearsOnTheDecision))));
+        new Answer(values(first)).draw(listOf(own.filter(FinishedRun::bearsOnTheDecision))));
     CaseSection main = section(first);
     sections.add(main.reasons());
     if (cases.size() > 1) {
-      sections.add(new StudySection(study).draw(ProblemList.of(ofOthers.stream())));
+      sections.add(new StudySection(study).draw(listOf(ofOthers.stream())));
       sections.add(
           Blocks.note("The chapters that follow are of the case “" + first.result().name() + "”."));
     }
@@ -89,8 +88,21 @@ public final class HtmlReport {
     }
     Stream<Problem> notes =
         run.problems().stream().filter(each -> !FinishedRun.bearsOnTheDecision(each));
-    sections.add(new Appendix(run, cases).draw(ProblemList.of(notes)));
+    sections.add(new Appendix(run, cases).draw(listOf(notes)));
     return sections;
+  }
+
+  /** A cause is for the client. Its cure is for the model's author, and keeps the names. */
+  private DomContent listOf(Stream<Problem> problems) {
+    return ProblemList.of(
+        problems.map(
+            each ->
+                new Problem(
+                    each.severity(),
+                    each.code(),
+                    study.vocabulary().inWords(each.cause()),
+                    each.cure(),
+                    each.place())));
   }
 
   /** Those that bear on a decision. Each names its cases. */
@@ -103,7 +115,15 @@ public final class HtmlReport {
   private DomContent studyVerdict(CaseTables first, List<Problem> ofOthers) {
     List<CaseResult> cases = run.result().cases();
     long feasible = cases.stream().filter(CaseResult::feasible).count();
-    String count = feasible + " of the study's " + cases.size() + " cases are feasible. ";
+    String count =
+        feasible == cases.size()
+            ? "The study has " + cases.size() + " cases, and each is feasible. "
+            : "The study has "
+                + cases.size()
+                + " cases, of which "
+                + feasible
+                + (feasible == 1 ? " is" : " are")
+                + " feasible. ";
     return p(count
             + "This page is of the case “"
             + first.result().name()

@@ -85,6 +85,9 @@ record LineChart(String title, Axis across, Axis up, Join join, List<Curve> curv
     svg.with(Svg.text((Frame.LEFT + Frame.RIGHT) / 2, Frame.BOTTOM + 33, "middle", across.label()));
     List<DomContent> keys = new ArrayList<>();
     for (int i = 0; i < curves.size(); i++) {
+      if (curves.get(i).points().isEmpty()) {
+        continue;
+      }
       drawCurve(svg, horizontal, frame, curves.get(i), Palette.series(i));
       if (curves.size() > 1 && curves.size() <= MOST_IN_LEGEND) {
         keys.add(Blocks.key(curves.get(i).name(), Palette.series(i)));

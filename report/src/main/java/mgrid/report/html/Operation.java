@@ -46,13 +46,21 @@ record Operation(Channels channels, TimeGrid time) {
   /** The same flows, summed over the horizon. */
   DomContent balance(String title) {
     List<List<String>> rows = new ArrayList<>();
+    double given = 0;
+    double taken = 0;
     for (Channel channel :
         channels.shown(Role.SUPPLY, Role.SHED, Role.DEMAND, Role.INTAKE, Role.LOSS, Role.SPILLED)) {
-      String energy = Amounts.brief(DoubleStream.of(channel.values()).sum() * time.stepHours());
-      rows.add(
-          gives(channel)
-              ? List.of(channels.name(channel), energy, "")
-              : List.of(channels.name(channel), "", energy));
+      double energy = DoubleStream.of(channel.values()).sum() * time.stepHours();
+      if (gives(channel)) {
+        given += energy;
+        rows.add(List.of(channels.name(channel), Amounts.brief(energy), ""));
+      } else {
+        taken += energy;
+        rows.add(List.of(channels.name(channel), "", Amounts.brief(energy)));
+      }
+    }
+    if (rows.size() > 2) {
+      rows.add(List.of("Total", Amounts.brief(given), Amounts.brief(taken)));
     }
     return Blocks.table(new Table(title + horizon() + " (kWh)", List.of("", "In", "Out"), rows, 1));
   }

@@ -20,6 +20,7 @@ import mgrid.report.ChosenValues;
 import mgrid.report.OptimalityTable;
 import mgrid.report.ReasonTables;
 import mgrid.report.ShownUnit;
+import mgrid.report.Vocabulary;
 import mgrid.runtime.result.Alternative;
 import mgrid.runtime.result.SearchSummary;
 import mgrid.runtime.result.Sensitivity;
@@ -54,16 +55,25 @@ record ReasonsSection(ChosenValues values) {
   }
 
   private DomContent alternatives() {
+    List<Alternative> feasible =
+        values.result().reasons().alternatives().stream().filter(Alternative::feasible).toList();
+    // The labels have room only for what tells the architectures apart.
+    List<String> shared =
+        values.result().reasons().parts().stream()
+            .filter(part -> feasible.stream().allMatch(each -> each.parts().contains(part)))
+            .toList();
     Map<String, Double> goals = new LinkedHashMap<>();
-    values.result().reasons().alternatives().stream()
-        .filter(Alternative::feasible)
-        .forEach(
-            each ->
-                each.goal()
-                    .ifPresent(goal -> goals.put(ReasonTables.architecture(each.parts()), goal)));
+    for (Alternative each : feasible) {
+      List<String> own = each.parts().stream().filter(part -> !shared.contains(part)).toList();
+      String label =
+          ReasonTables.architecture(own) + (own.isEmpty() && !shared.isEmpty() ? " else" : "");
+      each.goal().ifPresent(goal -> goals.put(label, goal));
+    }
     String goal = values.tables().firstGoal();
     return ranking(
-        values.tables().vocabulary().words(goal) + " of each feasible architecture",
+        values.tables().vocabulary().words(goal)
+            + " of each feasible architecture"
+            + (shared.isEmpty() ? "" : ", all with " + Vocabulary.listed(shared)),
         goals,
         values.tables().unit(goal));
   }

@@ -6,6 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mgrid.catalogue.kind.Islanding;
+import mgrid.catalogue.kind.Years;
+import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Decision;
 import mgrid.catalogue.model.Domain;
 import mgrid.report.Amounts;
@@ -23,6 +27,8 @@ import mgrid.runtime.result.SearchSummary;
 
 /** A case's Pareto front, and how its search went. */
 record SearchSection(ChosenValues values) {
+  private static final String STAGES =
+      " Its curve steps back where it changes from a few of the years or outages to all of them.";
 
   List<DomContent> front() {
     CaseTables tables = values.tables();
@@ -69,9 +75,21 @@ record SearchSection(ChosenValues values) {
             search ->
                 List.of(
                     Blocks.columns(List.of(convergence(search), Blocks.table(decisions()))),
-                    Blocks.note("Search: " + tables.effort().orElse("") + "."),
+                    Blocks.note(tables.effort().orElse("") + (stepsBack(search) ? STAGES : "")),
                     Blocks.table(tables.runs())))
         .orElse(List.of());
+  }
+
+  private boolean stepsBack(SearchSummary search) {
+    double sign = values.tables().maximizes() ? -1 : 1;
+    double[] goals =
+        search.convergence().stream()
+            .filter(SearchSummary.Improvement::feasible)
+            .mapToDouble(each -> sign * each.goal())
+            .toArray();
+    Case model = values.model();
+    return (Years.differ(model) || !model.all(Islanding.KIND).isEmpty())
+        && IntStream.range(1, goals.length).anyMatch(i -> goals[i] > goals[i - 1]);
   }
 
   /** Nothing where the first design that counts was never bettered. */

@@ -9,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mgrid.report.ArchitectureMap;
 import mgrid.report.CaseTables;
 import mgrid.report.StudyTables;
@@ -44,8 +42,7 @@ record StudySection(StudyTables study) {
           .forEach(decision -> charts.add(curves(sweeps.get(0), decision, CaseResult::design)));
     }
     List<DomContent> blocks = new ArrayList<>();
-    ArchitectureMap.of(study.result())
-        .ifPresent(map -> blocks.add(new WinnerMap(map, study).draw()));
+    ArchitectureMap.of(study.result()).forEach(map -> blocks.add(new WinnerMap(map, study).draw()));
     study.sideBySide().forEach(table -> blocks.add(Blocks.table(table)));
     blocks.add(Blocks.table(missed()));
     blocks.add(warnings);
@@ -92,10 +89,12 @@ record StudySection(StudyTables study) {
     for (CaseResult each : finished()) {
       Double x = each.swept().get(sweep);
       Double y = values.apply(each).get(quantity);
+      String name = StudyTables.nameWithout(List.of(sweep), each.name());
+      // A curve with no points keeps its place, and so each has one colour in all charts.
+      List<Point> curve =
+          curves.computeIfAbsent(name.isEmpty() ? "base" : name, key -> new ArrayList<>());
       if (x != null && y != null) {
-        curves
-            .computeIfAbsent(nameWithout(sweep, each.name()), key -> new ArrayList<>())
-            .add(new Point(x, y, each.feasible(), each.name()));
+        curve.add(new Point(x, y, each.feasible(), each.name()));
       }
     }
     if (curves.values().stream().flatMap(List::stream).allMatch(point -> point.y() == 0)) {
@@ -115,14 +114,5 @@ record StudySection(StudyTables study) {
 
   private Axis axis(String name) {
     return Axis.of(study.vocabulary().words(name), study.shownUnit(name));
-  }
-
-  /** A case is named by its scenario and its swept values, so the rest of the name is its curve. */
-  private static String nameWithout(String sweep, String caseName) {
-    String rest =
-        Stream.of(caseName.split(", "))
-            .filter(term -> !term.split("=", 2)[0].strip().equals(sweep))
-            .collect(Collectors.joining(", "));
-    return rest.isEmpty() ? "base" : rest;
   }
 }

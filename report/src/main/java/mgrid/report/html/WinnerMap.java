@@ -14,18 +14,19 @@ import mgrid.runtime.result.CaseResult;
 
 /** Which architecture wins, over two swept values. Each has a colour, and a number for print. */
 record WinnerMap(ArchitectureMap map, StudyTables study) {
-  private static final String TITLE = "Which architecture wins";
+
   private static final int WIDTH = 960;
   private static final double LEFT = 110;
   private static final double TOP = 20;
   private static final double ROW = 34;
 
   DomContent draw() {
+    String title = map.titled("Which architecture wins");
     List<Double> columns = map.columns();
     List<Double> rows = List.copyOf(map.cells().keySet());
     double width = (WIDTH - LEFT) / columns.size();
     double bottom = TOP + ROW * rows.size();
-    ContainerTag<?> svg = Svg.canvas(WIDTH, (int) bottom + 38, TITLE);
+    ContainerTag<?> svg = Svg.canvas(WIDTH, (int) bottom + 38, title);
     svg.with(Svg.text(0, 11, "start", axis(map.down())));
     svg.with(Svg.text((LEFT + WIDTH) / 2, bottom + 33, "middle", axis(map.across())));
     int labelEvery = (int) Math.ceil(48 / width);
@@ -55,7 +56,7 @@ record WinnerMap(ArchitectureMap map, StudyTables study) {
             });
     List<String> winners = List.copyOf(colours.keySet());
     return Blocks.figure(
-        TITLE,
+        title,
         svg,
         Blocks.legend(
             colours.entrySet().stream()

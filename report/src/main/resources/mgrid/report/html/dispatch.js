@@ -100,6 +100,9 @@
       const span = Math.min(length, last - first);
       const min = Math.max(first, Math.min(centre - span / 2, last - span));
       charts.forEach((chart) => chart.setScale("x", { min, max: min + span }));
+      // On paper nobody can move on to a week in which the stores hold something.
+      const holds = (level) => level.drawn.some((share, step) => share > 0 && hours[step] >= min && hours[step] < min + span);
+      if (levels.length) charts[1].root.classList.toggle("empty", !levels.some(holds));
     }
 
     const controls = block.querySelector(".controls");
