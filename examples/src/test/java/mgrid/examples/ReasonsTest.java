@@ -150,6 +150,20 @@ class ReasonsTest {
     assertThat(found.sizeRanges().get(0).high()).isCloseTo(9.09, within(2e-4));
   }
 
+  /** A bill of 8,760 USD that rises for ten years is a geometric series. */
+  @Test
+  void anEscalationMovesByAPoint() {
+    String shop =
+        """
+        load Shop { demand = 10 kW }
+        tariff Rate { price = 0.1 USD/kWh  escalation = 3 % }
+        grid Mains { rating = 10 kW .. 20 kW step 10 kW  tariff = Rate  capital = 1 USD/kW }
+        require lpsp <= 0 %
+        """;
+    assertThat(higher(swings(sensitivity(PROJECT + shop)), "Rate.escalation"))
+        .isCloseTo(10 + 8760 * 1.04 * (Math.pow(1.04, 10) - 1) / 0.04, within(1e-6));
+  }
+
   @Test
   void aRequirementMayBeWrittenEitherWayRound() {
     assertThat(sensitivity(MILL.replace("lpsp <= 10 %", "10 % >= lpsp")).requirementCosts())

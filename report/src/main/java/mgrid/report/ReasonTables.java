@@ -168,7 +168,8 @@ public record ReasonTables(CaseTables tables) {
   }
 
   public static String variedBy(Sensitivity.Swing swing) {
-    return Amounts.of(100 * swing.change(), swing.inPoints() ? "points" : "%");
+    long points = Math.round(100 * swing.change());
+    return swing.inPoints() ? Amounts.count(points, "point") : Amounts.percent(swing.change());
   }
 
   /** How far the goal moves, with its sign. */

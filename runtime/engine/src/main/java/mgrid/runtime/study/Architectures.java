@@ -2,6 +2,7 @@ package mgrid.runtime.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,8 +111,12 @@ final class Architectures {
     Case narrowed = model;
     for (Decision each : model.decisions()) {
       double value = Objects.requireNonNull(centre.get(each.name()));
-      double low = Math.max(each.domain().low(), value - NEAR * Math.abs(value));
-      double high = Math.min(each.domain().high(), value + NEAR * Math.abs(value));
+      double low =
+          Math.max(
+              each.domain().low(), rounded(value - NEAR * Math.abs(value), RoundingMode.FLOOR));
+      double high =
+          Math.min(
+              each.domain().high(), rounded(value + NEAR * Math.abs(value), RoundingMode.CEILING));
       if (each.domain() instanceof Domain.Continuous && low < high && inUse.contains(each.name())) {
         narrowed = CaseEdits.narrowing(narrowed, each.name(), low, high);
       } else {
@@ -119,6 +124,11 @@ final class Architectures {
       }
     }
     return new Variant(CaseEdits.pinning(narrowed, pinned), pinned);
+  }
+
+  /** A design may end on the bound, and should not take odd digits from it. */
+  private static double rounded(double bound, RoundingMode outwards) {
+    return BigDecimal.valueOf(bound).round(new MathContext(3, outwards)).doubleValue();
   }
 
   Map<String, Double> withoutTokens(Map<String, Double> design) {

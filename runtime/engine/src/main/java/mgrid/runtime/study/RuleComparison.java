@@ -151,7 +151,10 @@ final class RuleComparison {
             Problem.note(
                 "rules-miss-peaks",
                 "dispatch rules cannot foresee a month's peak, so they undervalue a battery against demand charges;"
-                    + " to see what it can save, write dispatch { strategy = optimal }"))
+                    + " to see what it can save, write dispatch { strategy = optimal }"
+                    + (Planning.obstacles(model).isEmpty()
+                        ? ""
+                        : " in a copy of the model without what that refuses")))
         : List.of();
   }
 

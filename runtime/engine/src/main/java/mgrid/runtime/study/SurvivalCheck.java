@@ -15,7 +15,6 @@ import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.Problem;
-import mgrid.runtime.economics.Words;
 import mgrid.runtime.result.Survival;
 
 /** Tries a design in outages from every step, and says where 12 monthly ones flattered it. */
@@ -50,17 +49,17 @@ final class SurvivalCheck {
       boolean survival = metric.equals(Islanding.SURVIVAL);
       double monthly = metrics.getOrDefault(name, Double.NaN);
       double all = check.metrics().getOrDefault(name, Double.NaN);
-      boolean worse =
-          (survival ? monthly - all : all - monthly) > ROUNDING * Math.max(1, monthly)
-              && !shown(metric, monthly).equals(shown(metric, all));
+      boolean worse = (survival ? monthly - all : all - monthly) > ROUNDING * Math.max(1, monthly);
       if (worse && (survival || model.metricsInUse().contains(name))) {
+        // One failed start in 8,760 must not read as 100 %, nor two figures as the same.
+        int digits = shown(metric, monthly, 3).equals(shown(metric, all, 3)) ? 6 : 3;
         String cause =
             String.format(
                 Locale.ROOT,
                 "%s is %s from the 12 monthly starts, but %s from %,d starts all through the year",
                 name,
-                shown(metric, monthly),
-                shown(metric, all),
+                shown(metric, monthly, digits),
+                shown(metric, all, digits),
                 check.starts());
         return Optional.of(
             Problem.warning(
@@ -73,16 +72,13 @@ final class SurvivalCheck {
     return Optional.empty();
   }
 
-  private static String shown(Metric metric, double value) {
-    if (!metric.share()) {
-      return Words.amount(value, metric.unit().symbol());
-    }
-    // One failed start in 8,760 must not read as 100 %.
-    return BigDecimal.valueOf(100 * value)
-            .round(new MathContext(value > 0.999 ? 6 : 3))
-            .stripTrailingZeros()
-            .toPlainString()
-        + " %";
+  private static String shown(Metric metric, double value, int digits) {
+    BigDecimal rounded =
+        BigDecimal.valueOf((metric.share() ? 100 : 1) * value)
+            .round(new MathContext(digits))
+            .stripTrailingZeros();
+    String number = String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+    return (number + " " + (metric.share() ? "%" : metric.unit().symbol())).strip();
   }
 
   private static Survival across(List<Survival> byWeather, Case model) {

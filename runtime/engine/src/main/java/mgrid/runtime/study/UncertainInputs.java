@@ -35,6 +35,7 @@ final class UncertainInputs {
   private static final double LIFE_CHANGE = 0.2;
   private static final double ENERGY_CHANGE = 0.1;
   private static final double RATE_POINTS = 0.02;
+  private static final double ESCALATION_POINTS = 0.01;
 
   /** They are in money, but they steer a battery and nobody pays them. */
   private static final Set<String> THRESHOLDS =
@@ -65,6 +66,9 @@ final class UncertainInputs {
     List<Part> parts =
         Stream.concat(Stream.of(model), model.baseline().stream()).flatMap(Case::allParts).toList();
     for (Part part : parts) {
+      if (part.settings().isWritten(Money.ESCALATION)) {
+        all.addShift(part, Money.ESCALATION, ESCALATION_POINTS);
+      }
       if (TariffPrices.holdsSome(part)) {
         Stream.of(TariffPrices.values())
             .forEach(
@@ -125,26 +129,26 @@ final class UncertainInputs {
       addScaling(part, " yield", Set.of(Pv.DERATING.name()), ENERGY_CHANGE);
     }
     if (part.is(Project.KIND)) {
-      String rate =
-          (part.settings().has(Money.NOMINAL_DISCOUNT_RATE)
-                  ? Money.NOMINAL_DISCOUNT_RATE
-                  : Project.DISCOUNT_RATE)
-              .name();
-      add(
-          new Input(
-              part.name() + "." + rate,
-              RATE_POINTS,
-              true,
-              (each, points) ->
-                  each.is(Project.KIND)
-                      ? CaseEdits.withFormulas(
-                          each,
-                          rate::equals,
-                          formula ->
-                              formula.combine(Formula.Operator.ADD, new Formula.Constant(points)))
-                      : each,
-              (data, points) -> data));
+      addShift(
+          part,
+          part.settings().has(Money.NOMINAL_DISCOUNT_RATE)
+              ? Money.NOMINAL_DISCOUNT_RATE
+              : Project.DISCOUNT_RATE,
+          RATE_POINTS);
     }
+  }
+
+  private void addShift(Part part, Property rate, double points) {
+    add(
+        new Input(
+            part.name() + "." + rate.name(),
+            points,
+            true,
+            editing(
+                part,
+                Set.of(rate.name()),
+                (formula, by) -> formula.combine(Formula.Operator.ADD, new Formula.Constant(by))),
+            (data, by) -> data));
   }
 
   private void addIf(boolean applies, Part part, Property property, double change) {
@@ -159,12 +163,17 @@ final class UncertainInputs {
             part.name() + suffix,
             change,
             false,
-            (each, by) ->
-                each.is(part.kind()) && each.name().equals(part.name())
-                    ? CaseEdits.withFormulas(
-                        each, properties::contains, formula -> formula.scaled(1 + by))
-                    : each,
+            editing(part, properties, (formula, by) -> formula.scaled(1 + by)),
             (data, by) -> data));
+  }
+
+  /** Changes some properties of one part, in the design and in the baseline. */
+  private static BiFunction<Part, Double, Part> editing(
+      Part part, Set<String> properties, BiFunction<Formula, Double, Formula> edit) {
+    return (each, by) ->
+        each.is(part.kind()) && each.name().equals(part.name())
+            ? CaseEdits.withFormulas(each, properties::contains, formula -> edit.apply(formula, by))
+            : each;
   }
 
   private void add(Input input) {
