@@ -204,6 +204,32 @@ class ReportIT extends ReportInBrowser {
         .contains("Gas energy cost (USD/MWh)", "300");
   }
 
+  /** Without Gas, only Diesel can win. It keeps its colour from the other map. */
+  @Test
+  void eachScenarioHasItsMapOfWinners() throws IOException {
+    open(
+        written(
+                """
+                project { lifetime = 1 yr  discount_rate = 0 %  horizon = 24 h }
+                load Town { demand = 10 kW }
+                generator Gas { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
+                generator Diesel { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
+                scenario NoGas { Gas.rating = 0 kW }
+                sweep Gas.energy_cost = [100, 300] USD/MWh
+                sweep Diesel.energy_cost = [200, 400] USD/MWh
+                require lpsp <= 0 %
+                """)
+            .optimize());
+
+    String with = "Which architecture wins in base";
+    String without = "Which architecture wins in NoGas";
+    assertThat(contents(within(with, ".cell text"))).containsExactly("Gas", "Gas", "Diesel", "Gas");
+    assertThat(contents(within(without, ".cell text"))).hasSize(4).containsOnly("Diesel");
+    assertThat(within(without, "rect"))
+        .extracting(cell -> cell.getDomAttribute("fill"))
+        .containsOnly(within(with, "rect").get(2).getDomAttribute("fill"));
+  }
+
   /** Ten years of 10 kW at 0.2 USD/kWh cost 175,200 USD, and the array is too dear to help. */
   @Test
   void theBoundStandsBesideTheDesign() throws IOException {

@@ -187,8 +187,8 @@ class ClientReportTest {
         """;
     assertThat(words(Models.written(folder, model).simulate().summary()))
         .contains(
-            "The system has 2 plants. East, at node 8, has 300 kW of solar PV."
-                + " West, at node 30, has 200 kW of solar PV.");
+            "The system has 2 plants. Plant East, at node 8, has 300 kW of solar PV."
+                + " Plant West, at node 30, has 200 kW of solar PV.");
   }
 
   @Test

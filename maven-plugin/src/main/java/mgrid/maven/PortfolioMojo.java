@@ -84,12 +84,10 @@ public final class PortfolioMojo extends OutputMojo {
   }
 
   private List<String> runAll(Portfolio portfolio, RunOptions options, Path folder) {
-    PortfolioTables tables =
-        portfolio.run(
-            options,
-            SiteRunner.onThreads(options.threads()),
-            folder,
-            new ProgressLog(getLog()::info));
+    PortfolioTables tables;
+    try (SiteRunner runner = SiteRunner.onThreads(options.threads())) {
+      tables = portfolio.run(options, runner, folder, new ProgressLog(getLog()::info));
+    }
     tables
         .warnings()
         .forEach(each -> getLog().warn(MavenWords.of(Diagnostics.oneLine("mgrid", each))));

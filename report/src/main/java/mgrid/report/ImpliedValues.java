@@ -30,14 +30,8 @@ import mgrid.runtime.wind.PowerCurve;
 record ImpliedValues(ChosenValues values, Part part) {
 
   Optional<String> of(Property property) {
-    if (part.is(Project.KIND) && property.equals(Project.DISCOUNT_RATE)) {
-      double nominal = values.number(part, Money.NOMINAL_DISCOUNT_RATE).orElse(0.0);
-      double inflation = values.number(part, Money.INFLATION).orElse(0.0);
-      return Optional.of(ShownUnit.PERCENT.brief((1 + nominal) / (1 + inflation) - 1));
-    } else if (part.is(Project.KIND) && property.equals(Money.NOMINAL_DISCOUNT_RATE)) {
-      double real = values.number(part, Project.DISCOUNT_RATE).orElse(0.0);
-      double inflation = values.number(part, Money.INFLATION).orElse(0.0);
-      return Optional.of(ShownUnit.PERCENT.brief((1 + real) * (1 + inflation) - 1));
+    if (part.is(Project.KIND)) {
+      return discountRate(property).map(ShownUnit.PERCENT::brief);
     } else if (Equipment.is(part) && property.equals(Equipment.LIFETIME)) {
       return Optional.of(
           part.settings().has(Battery.CYCLE_LIFE) || part.settings().has(Generator.RUNNING_LIFE)
@@ -64,6 +58,20 @@ record ImpliedValues(ChosenValues values, Part part) {
                   Amounts.of(speeds[property.equals(Wind.CUT_IN) ? 0 : speeds.length - 1], "m/s"));
     }
     return Optional.empty();
+  }
+
+  /** The real one from the nominal one, or the other way round. */
+  private Optional<Double> discountRate(Property property) {
+    double inflated = 1 + values.number(part, Money.INFLATION).orElse(0.0);
+    if (property.equals(Project.DISCOUNT_RATE)) {
+      return values
+          .number(part, Money.NOMINAL_DISCOUNT_RATE)
+          .map(rate -> (1 + rate) / inflated - 1);
+    }
+    return values
+        .number(part, Project.DISCOUNT_RATE)
+        .filter(any -> property.equals(Money.NOMINAL_DISCOUNT_RATE))
+        .map(rate -> (1 + rate) * inflated - 1);
   }
 
   private Optional<Double> location(Property property) {

@@ -50,7 +50,12 @@ public record PartTables(ChosenValues values) {
     capacityFactor(part)
         .ifPresent(share -> rows.add(List.of("Capacity factor", ShownUnit.PERCENT.brief(share))));
     autonomy(part).ifPresent(hours -> rows.add(List.of("Autonomy", Amounts.brief(hours) + " h")));
-    return new Table(part.name() + ": " + values.describe(part), List.of(), rows, 1);
+    // The chapter on reliability has the figures from every start.
+    String starts =
+        part.is(Islanding.KIND) && !Islanding.startsInEveryStep(part)
+            ? ", monthly starts only"
+            : "";
+    return new Table(part.name() + ": " + values.describe(part) + starts, List.of(), rows, 1);
   }
 
   private String shown(Metric metric, Part part) {

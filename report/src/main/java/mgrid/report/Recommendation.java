@@ -10,6 +10,7 @@ import mgrid.catalogue.Metric;
 import mgrid.catalogue.kind.HeatLoad;
 import mgrid.catalogue.kind.Islanding;
 import mgrid.catalogue.kind.Metrics;
+import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.kind.Project;
 import mgrid.catalogue.kind.ReturnMetrics;
 import mgrid.runtime.result.CaseResult;
@@ -36,8 +37,9 @@ public record Recommendation(ChosenValues values) {
   private List<String> cost() {
     List<String> sentences = new ArrayList<>();
     String years = Amounts.count(Project.years(values.model()), "year");
+    String subject = values.model().all(Plant.KIND).isEmpty() ? "It" : "The whole system";
     figure(Metrics.INITIAL_CAPITAL)
-        .ifPresent(capital -> sentences.add("It costs " + capital + " to build."));
+        .ifPresent(capital -> sentences.add(subject + " costs " + capital + " to build."));
     List<YearOfCash> cash = values.result().cashFlow();
     received(CostLine.GRANTS, cash.stream().limit(1))
         .ifPresent(amount -> sentences.add("Grants pay " + amount + " of that."));

@@ -48,9 +48,10 @@ record SystemInWords(ChosenValues values) {
   private List<String> plant(Part plant) {
     List<Part> own = built(plant.children().stream());
     String node = Amounts.exact(values.number(plant, Plant.NODE).orElseThrow());
-    List<String> sentences = has(plant.name() + ", at node " + node + ",", own);
+    String name = "Plant " + plant.name();
+    List<String> sentences = has(name + ", at node " + node + ",", own);
     if (sentences.isEmpty()) {
-      sentences.add(plant.name() + " is at node " + node + ".");
+      sentences.add(name + " is at node " + node + ".");
     }
     sentences.addAll(additions(own));
     return sentences;

@@ -176,7 +176,7 @@ record Appendix(FinishedRun run, List<CaseTables> tables) {
     meanings.put("Binding", "A requirement that is met with a margin of 1 % of its limit or less.");
     List<List<String>> rows =
         meanings.entrySet().stream().map(each -> List.of(each.getKey(), each.getValue())).toList();
-    return new Table("What the figures mean, with totals for one year", List.of(), rows, 2);
+    return new Table("What the figures mean", List.of(), rows, 2);
   }
 
   private Table provenance() {

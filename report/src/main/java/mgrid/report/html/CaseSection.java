@@ -89,7 +89,8 @@ record CaseSection(ChosenValues values, Optional<Trace> trace) {
     DomContent caveat =
         switch (values.result().reliability().method()) {
           case "enumerated" ->
-              Blocks.note("The charts show every unit in order. The figures include outages.");
+              Blocks.note(
+                  "The charts show a year in which no unit fails. The figures include failures.");
           case "sampled" ->
               Blocks.note("The charts show the first sample. The figures are means of all.");
           default -> Blocks.NOTHING;

@@ -40,6 +40,7 @@ record ResourceSection(ChosenValues values) {
   private Optional<DomContent> series(Part part, Property property) {
     return values
         .series(part, property)
+        .filter(steps -> part.settings().isWritten(property))
         .map(
             steps -> {
               TimeGrid time = TimeGrid.of(values.model());

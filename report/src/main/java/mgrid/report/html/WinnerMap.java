@@ -4,9 +4,8 @@ import static j2html.TagCreator.tag;
 
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import mgrid.report.Amounts;
 import mgrid.report.ArchitectureMap;
 import mgrid.report.StudyTables;
@@ -38,7 +37,8 @@ record WinnerMap(ArchitectureMap map, StudyTables study) {
               "middle",
               tick(map.across(), columns.get(column))));
     }
-    Map<String, String> colours = new LinkedHashMap<>();
+    List<String> winners =
+        winners(map.cells().values().stream().flatMap(row -> row.values().stream()));
     map.cells()
         .forEach(
             (value, cases) -> {
@@ -49,38 +49,39 @@ record WinnerMap(ArchitectureMap map, StudyTables study) {
                       svg.with(
                           cell(
                               result,
-                              colours,
+                              winners.indexOf(ArchitectureMap.winner(result)) + 1,
                               LEFT + width * columns.indexOf(across),
                               top,
                               width)));
             });
-    List<String> winners = List.copyOf(colours.keySet());
     return Blocks.figure(
         title,
         svg,
         Blocks.legend(
-            colours.entrySet().stream()
-                .map(
-                    each ->
-                        Blocks.key(
-                            (winners.indexOf(each.getKey()) + 1) + ": " + each.getKey(),
-                            each.getValue()))));
+            winners.stream()
+                .map(each -> Blocks.key((winners.indexOf(each) + 1) + ": " + each, colour(each)))));
   }
 
-  /** A winner that is new to the map takes the next colour. */
-  private static DomContent cell(
-      CaseResult result, Map<String, String> colours, double left, double top, double width) {
+  private static List<String> winners(Stream<CaseResult> cases) {
+    return cases.map(ArchitectureMap::winner).distinct().toList();
+  }
+
+  /** The same in the map of each scenario. */
+  private String colour(String winner) {
+    int place =
+        winners(study.result().cases().stream().filter(CaseResult::feasible)).indexOf(winner);
+    return place < 0 ? "#e4e8ed" : Palette.paler(Palette.series(place), 0.5);
+  }
+
+  private DomContent cell(CaseResult result, int number, double left, double top, double width) {
     String winner = ArchitectureMap.winner(result);
-    colours.putIfAbsent(
-        winner, result.feasible() ? Palette.paler(Palette.series(colours.size()), 0.5) : "#e4e8ed");
-    int number = List.copyOf(colours.keySet()).indexOf(winner) + 1;
     boolean fits = 6.5 * winner.length() < width;
     return tag("g")
         .attr("class", "cell")
         .with(
             Svg.tooltip(result.name() + ": " + winner),
             Svg.rect(left + 1, top + 1, Math.max(1, width - 2), ROW - 2)
-                .attr("fill", colours.get(winner)),
+                .attr("fill", colour(winner)),
             Svg.text(
                 left + width / 2,
                 top + ROW / 2 + 4,

@@ -62,7 +62,7 @@
           size: 32,
           values: (chart, ticks) => ticks.map((tick) => (clock(tick) === "00:00" ? day(tick) : clock(tick))),
         },
-        { label: unit, labelSize: 16, size: 60, values: (chart, ticks) => ticks.map((tick) => tick.toLocaleString("en")) },
+        { label: unit, labelSize: 16, size: 60, space: 22, values: (chart, ticks) => ticks.map((tick) => tick.toLocaleString("en")) },
       ],
       series: [
         { label: "time", value: (chart, at) => (at === null ? "" : `${day(at)} ${clock(at)}`) },
