@@ -75,6 +75,27 @@ class MavenPluginIT {
     assertThat(npcOf(before)).isNotEqualTo(npcOf(after));
   }
 
+  /** The array is too dear to help, so the least cost is ten years of 10 kW at 0.2 USD/kWh. */
+  @Test
+  void mavenAndTheArchiveBothFindTheSolver() throws Exception {
+    Files.writeString(
+        startProject(),
+        """
+        microgrid Shop
+        project { lifetime = 10 yr  discount_rate = 0 %  horizon = 24 h }
+        load Shop { demand = 10 kW }
+        grid Mains { rating = 50 kW  buy_price = 0.2 USD/kWh }
+        pv Roof { rating = 0 kW .. 20 kW  profile = 25 %  capital = 9000 USD/kW }
+        require lpsp <= 0 %
+        """);
+    String bound = "\\[lower_bound] +175,200 USD";
+
+    assertThat(maven.run(project, "mgrid:optimize", "-Dmgrid.bound").expect(0).out())
+        .containsPattern(bound);
+    assertThat(installation.mgrid(project, "optimize", "--bound").run().expect(0).out())
+        .containsPattern(bound);
+  }
+
   @Test
   void aPortfolioTakesTheTableBesideItsModel() throws Exception {
     startProject();
