@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import mgrid.api.CompiledModel;
 import mgrid.api.Mgrid;
 import mgrid.api.Run;
 import mgrid.catalogue.kind.Load;
@@ -27,6 +26,17 @@ import org.openqa.selenium.interactions.Actions;
 
 /** What the report shows, and how its charts are drawn. */
 class ReportIT extends ReportInBrowser {
+  private static final String TWO_FUELS =
+      """
+      project { lifetime = 1 yr  discount_rate = 0 %  horizon = 24 h }
+      load Town { demand = 10 kW }
+      generator Gas { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
+      generator Diesel { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
+      sweep Gas.energy_cost = [100, 300] USD/MWh
+      sweep Diesel.energy_cost = [200, 400] USD/MWh
+      require lpsp <= 0 %
+      """;
+
   @Test
   void theAnswerComesFirstAndEveryChartIsDrawn() {
     CaseResult result = open(Mgrid.load(model).optimize()).cases().get(0);
@@ -168,20 +178,11 @@ class ReportIT extends ReportInBrowser {
   /** Gas costs 8,760 USD a year and diesel twice that. */
   @Test
   void theReasonsAreDrawn() throws IOException {
-    CompiledModel two =
-        written(
-            """
-            project { lifetime = 1 yr  discount_rate = 0 %  horizon = 24 h }
-            load Town { demand = 10 kW }
-            generator Gas { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
-            generator Diesel { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
-            sweep Gas.energy_cost = [100, 300] USD/MWh
-            sweep Diesel.energy_cost = [200, 400] USD/MWh
-            require lpsp <= 0 %
-            """);
     open(
-        two.optimize(
-            RunOptions.defaults().withExplanations(new Explanations(true, true)), progress -> {}));
+        written(TWO_FUELS)
+            .optimize(
+                RunOptions.defaults().withExplanations(new Explanations(true, true)),
+                progress -> {}));
 
     assertThat(contents(within("Net present cost of each feasible architecture", ".label")))
         .containsExactly("Gas", "Gas + Diesel", "Diesel");
@@ -207,19 +208,7 @@ class ReportIT extends ReportInBrowser {
   /** Without Gas, only Diesel can win. It keeps its colour from the other map. */
   @Test
   void eachScenarioHasItsMapOfWinners() throws IOException {
-    open(
-        written(
-                """
-                project { lifetime = 1 yr  discount_rate = 0 %  horizon = 24 h }
-                load Town { demand = 10 kW }
-                generator Gas { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
-                generator Diesel { rating = 0 kW .. 20 kW step 5 kW  capital = 10 USD/kW }
-                scenario NoGas { Gas.rating = 0 kW }
-                sweep Gas.energy_cost = [100, 300] USD/MWh
-                sweep Diesel.energy_cost = [200, 400] USD/MWh
-                require lpsp <= 0 %
-                """)
-            .optimize());
+    open(written(TWO_FUELS + "scenario NoGas { Gas.rating = 0 kW }").optimize());
 
     String with = "Which architecture wins in base";
     String without = "Which architecture wins in NoGas";

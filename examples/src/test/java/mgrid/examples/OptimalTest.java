@@ -169,6 +169,19 @@ class OptimalTest {
     assertOptimum(optimize(model), expected);
   }
 
+  /** The outage needs 60 kWh, so the largest battery comes nearest, and leaves 10 kWh unmet. */
+  @Test
+  void aYearThatNoSizeCanServeEndsOnTheNearest() {
+    String model =
+        SHOP.replace("horizon = 1 day", "time_step = 6 h")
+            .replace("100 kW", "100 kW  outage Cut { start = \"08-09\"  duration = 6 h }")
+            .replace("500 kWh", "50 kWh step 10 kWh");
+    CaseResult result = optimize(model + "require lpsp <= 0 %");
+    assertThat(result.feasible()).isFalse();
+    assertThat(result.design()).containsEntry("Bank.capacity", 50.0);
+    assertThat(result.metrics().get("loee")).isCloseTo(10, within(1e-4));
+  }
+
   @Test
   void aRatingTimesACountIsSizedForEachCount() {
     CaseResult result =

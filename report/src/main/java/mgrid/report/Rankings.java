@@ -51,7 +51,6 @@ public record Rankings(StudyTables study) {
   /** The first goal, signed so that less is better. A goal that is a formula is no metric. */
   private static Optional<Double> score(CaseTables tables) {
     CaseResult result = tables.result();
-
     return Optional.ofNullable(result.metrics().get(tables.firstGoal()))
         .or(
             () ->

@@ -10,6 +10,9 @@ import mgrid.runtime.result.Alternative;
 
 /** The best design of each architecture of a case. */
 final class Alternatives {
+  /** Two searches of one architecture may differ by this share of the goal. */
+  private static final double NO_GAIN = 1e-3;
+
   private final Architectures architectures;
   private final Assessment first;
   private final List<Assessment> found = new ArrayList<>();
@@ -31,19 +34,20 @@ final class Alternatives {
     search(architectures.variants().stream().skip(buildsAll ? 1 : 0).toList(), searches);
     search(
         found.stream()
-            .filter(this::owesItsRankToLuck)
+            .filter(this::beatsItsRivalWithoutTokens)
             .map(each -> architectures.around(each.design()))
             .toList(),
         searches);
   }
 
-  /** The best design of all, if the first search missed it. A token part is a last resort. */
+  /** The best design of all, if the first search missed it. A token part must earn its place. */
   Optional<Map<String, Double>> challenger() {
-    boolean needsNoToken =
-        found.stream().anyMatch(each -> each.score().feasible() && !hasTokens(each));
+    Assessment top = found.get(0);
     return found.stream()
-        .filter(each -> !needsNoToken || !hasTokens(each))
+        .filter(each -> each.score().feasible() && !hasTokens(each))
+        .filter(each -> Math.abs(each.goal() - top.goal()) <= NO_GAIN * Math.abs(top.goal()))
         .findFirst()
+        .or(() -> Optional.of(top))
         .filter(best -> best.beats(first))
         .map(Assessment::design);
   }
@@ -57,8 +61,8 @@ final class Alternatives {
     found.sort(Assessment.BEST_FIRST);
   }
 
-  /** A design that beats the same architecture without its token parts only had a better search. */
-  private boolean owesItsRankToLuck(Assessment best) {
+  /** Such a design most likely had the luckier search. */
+  private boolean beatsItsRivalWithoutTokens(Assessment best) {
     List<String> needed =
         Architectures.builtParts(best.model(), architectures.withoutTokens(best.design()));
     return best.score().feasible()

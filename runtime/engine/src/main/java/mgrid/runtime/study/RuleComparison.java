@@ -23,6 +23,7 @@ import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.config.IdleDecisions;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
@@ -151,10 +152,11 @@ final class RuleComparison {
             Problem.note(
                 "rules-miss-peaks",
                 "dispatch rules cannot foresee a month's peak, so they undervalue a battery against demand charges;"
-                    + " to see what it can save, write dispatch { strategy = optimal }"
-                    + (Planning.obstacles(model).isEmpty()
-                        ? ""
-                        : " in a copy of the model without what that refuses")))
+                    + Planning.problemsOfOptimal(model).stream()
+                        .filter(problem -> problem.severity() == Severity.ERROR)
+                        .findFirst()
+                        .map(refusal -> " strategy = optimal would not, but " + refusal.cause())
+                        .orElse(" to see what it can save, write dispatch { strategy = optimal }")))
         : List.of();
   }
 

@@ -45,8 +45,9 @@ class AlternativesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"899", "901"})
-  void aTokenPartIsNotRecommended(double withoutToken) {
+  @CsvSource({"899, 10.05, 0", "900.5, 10.05, 0", "950, 10, 0.01"})
+  void aTokenPartIsRecommendedOnlyForARealGain(
+      double withoutToken, double rating, double capacity) {
     List<List<Case>> asked = new ArrayList<>();
     Alternatives alternatives =
         new Alternatives(
@@ -63,6 +64,6 @@ class AlternativesTest {
         .flatExtracting(Case::decisions)
         .extracting(Decision::domain)
         .containsExactly(new Domain.Continuous(9.9, 10.1));
-    assertThat(alternatives.challenger()).contains(design(10.05, 0));
+    assertThat(alternatives.challenger()).contains(design(rating, capacity));
   }
 }

@@ -16,8 +16,10 @@ final class Cuts {
   /** What is forbidden first costs this many times a kW of any size. More would slow the start. */
   private static final double FORBIDDING = 2;
 
-  /** Where the best sizes still break a limit, that price is raised by this factor. */
+  /** Where the best sizes still break a limit, that price is raised by a factor, so often. */
   private static final double RAISE = 10;
+
+  private static final int MOST_RAISES = 5;
 
   /** A trial whose breach costs this share of all is far from any answer. */
   private static final double GROSS_BREACH = 0.1;
@@ -33,6 +35,7 @@ final class Cuts {
   private final double[] breaches;
 
   private double forbidding;
+  private int raises;
 
   /** {@code dearest} is the highest price of a kW or a kWh, to own or to run. */
   Cuts(SizingProgram problem, Operation operation, double dearest) {
@@ -61,10 +64,16 @@ final class Cuts {
     return forbidding * trial.breach();
   }
 
+  /** A still higher price would swamp the others in the solver's arithmetic. */
+  boolean mayRaiseForbidding() {
+    return raises < MOST_RAISES;
+  }
+
   /** The years or months that breach will then cost much more, so they are solved first. */
   void raiseForbidding() {
     double before = forbidding;
     forbidding *= RAISE;
+    raises++;
     Arrays.setAll(surprises, place -> surprises[place] + (forbidding - before) * breaches[place]);
   }
 

@@ -20,7 +20,6 @@ final class CuttingPlanes {
   private static final double SAMPLE_GAP = 5e-3;
 
   private static final int MOST_TRIALS = 300;
-  private static final int MOST_RAISES = 5;
 
   /** Of the trust region, as shares of each size. */
   private static final double WIDEST_RADIUS = 0.5;
@@ -78,7 +77,7 @@ final class CuttingPlanes {
 
     Trial from(double[] start) {
       Trial best = descend(start);
-      for (int raises = 0; raises < MOST_RAISES && breaches(best) && !mustStop(); raises++) {
+      while (breaches(best) && cuts.mayRaiseForbidding() && !mustStop()) {
         cuts.raiseForbidding();
         // The answer may now lie far away.
         radius = WIDEST_RADIUS;
