@@ -2,13 +2,11 @@ package mgrid.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mgrid.runtime.result.FrontPoint;
 import mgrid.runtime.result.SearchSummary;
-import mgrid.runtime.search.StopReason;
 
 /** What is said of a case's search. A table is empty where it does not apply. */
 public record SearchTables(CaseTables tables) {
@@ -77,12 +75,13 @@ public record SearchTables(CaseTables tables) {
   }
 
   private static String ending(String stop) {
-    return switch (StopReason.valueOf(stop.toUpperCase(Locale.ROOT))) {
-      case ITERATIONS -> "It ran all its iterations.";
-      case STALL -> "It stopped when it no longer found better ones.";
-      case TIME -> "It ran out of time.";
-      case EXHAUSTED -> "Those are all that there are.";
-      case GAP -> "It stopped within 0.1 % of the lower bound.";
+    return switch (stop) {
+      case "iterations" -> "It ran all its iterations.";
+      case "stall" -> "It stopped when it no longer found better ones.";
+      case "time" -> "It ran out of time.";
+      case "exhausted" -> "Those are all that there are.";
+      case "gap" -> "It stopped within 0.1 % of the lower bound.";
+      default -> "Its reason to stop was: " + stop + ".";
     };
   }
 }

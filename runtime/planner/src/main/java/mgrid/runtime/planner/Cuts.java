@@ -60,7 +60,7 @@ final class Cuts {
         .toList();
   }
 
-  double priceOfBreach(Trial trial) {
+  double priceOfBreach(TriedSizes trial) {
     return forbidding * trial.breach();
   }
 
@@ -87,7 +87,7 @@ final class Cuts {
   /**
    * Solves the least predictable years or months first, until the sizes are known to be no good.
    */
-  Trial evaluate(Sample sample, double[] sizes, double toBeat) {
+  TriedSizes evaluate(Sample sample, double[] sizes, double toBeat) {
     double[] known =
         planes.stream()
             .mapToDouble(own -> own.stream().mapToDouble(cut -> cut.at(sizes)).max().orElse(0))
@@ -110,7 +110,7 @@ final class Cuts {
       breach += sample.weights()[place] * breaches[place];
     } while (order.hasNext()
         && (unexplored || (cost < toBeat && forbidding * breach <= GROSS_BREACH * Math.abs(cost))));
-    return new Trial(sizes, cost, breach, !order.hasNext());
+    return new TriedSizes(sizes, cost, breach, !order.hasNext());
   }
 
   boolean keepEveryLimit(double[] sizes) {
@@ -128,7 +128,7 @@ final class Cuts {
 
   private boolean keepsItsLimits(int place, double[] sizes) {
     return operation.of(place, sizes, each -> each.withMargins().forbidding(forbidding)).breach()
-        <= Trial.NO_BREACH;
+        <= TriedSizes.NO_BREACH;
   }
 
   private void solve(int place, double[] sizes, double expected) {

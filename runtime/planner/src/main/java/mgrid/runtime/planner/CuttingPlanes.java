@@ -54,7 +54,7 @@ final class CuttingPlanes {
     Descent descent =
         new Descent(
             Sample.whole(problem), GAP, sample.isPresent() ? RADIUS_AFTER_SAMPLE : WIDEST_RADIUS);
-    Trial best = descent.from(start);
+    TriedSizes best = descent.from(start);
     return new Planner.Sized(
         new PrintableSizes(problem, cuts, descent.trials)
             .near(best.sizes(), descent.breaches(best)),
@@ -65,7 +65,7 @@ final class CuttingPlanes {
   private final class Descent {
     private final Sample sample;
     private final double gap;
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<TriedSizes> trials = new ArrayList<>();
     private double bound = Double.NEGATIVE_INFINITY;
     private double radius;
 
@@ -75,8 +75,8 @@ final class CuttingPlanes {
       this.radius = radius;
     }
 
-    Trial from(double[] start) {
-      Trial best = descend(start);
+    TriedSizes from(double[] start) {
+      TriedSizes best = descend(start);
       while (breaches(best) && cuts.mayRaiseForbidding() && !mustStop()) {
         cuts.raiseForbidding();
         // The answer may now lie far away.
@@ -86,12 +86,12 @@ final class CuttingPlanes {
       return best;
     }
 
-    boolean breaches(Trial trial) {
+    boolean breaches(TriedSizes trial) {
       return cuts.priceOfBreach(trial) > tolerance(trial);
     }
 
-    private Trial descend(double[] start) {
-      Trial best = evaluate(start, Double.POSITIVE_INFINITY);
+    private TriedSizes descend(double[] start) {
+      TriedSizes best = evaluate(start, Double.POSITIVE_INFINITY);
       while (true) {
         boolean allowed = sample.allows(best.sizes());
         double toBeat = allowed ? best.cost() : Double.POSITIVE_INFINITY;
@@ -99,7 +99,7 @@ final class CuttingPlanes {
         if (next.isEmpty()) {
           return best;
         }
-        Trial trial = evaluate(next.get().sizes(), toBeat);
+        TriedSizes trial = evaluate(next.get().sizes(), toBeat);
         double gained = (best.cost() - trial.cost()) / (best.cost() - next.get().cost());
 
         // A trial that runs into a limit says nothing of how far the planes can be trusted.
@@ -116,7 +116,7 @@ final class CuttingPlanes {
     }
 
     /** Sizes that promise a gain. Where there are none, or it must stop, it raises the bound. */
-    private Optional<MasterProblem.Answer> propose(Trial best, double worthwhile) {
+    private Optional<MasterProblem.Answer> propose(TriedSizes best, double worthwhile) {
       double[] units = new double[best.sizes().length];
       Arrays.setAll(
           units,
@@ -157,8 +157,8 @@ final class CuttingPlanes {
       return !Arrays.equals(answer.sizes(), trials.get(trials.size() - 1).sizes());
     }
 
-    private Trial evaluate(double[] sizes, double toBeat) {
-      Trial trial = cuts.evaluate(sample, sizes, toBeat);
+    private TriedSizes evaluate(double[] sizes, double toBeat) {
+      TriedSizes trial = cuts.evaluate(sample, sizes, toBeat);
       trials.add(trial);
       tried++;
       watch.tried(tried / (tried + 2.0 * sizes.length + 1));
@@ -170,7 +170,7 @@ final class CuttingPlanes {
     }
 
     /** In money. Sales may cancel the costs, so it does not fall below a share of what is owned. */
-    private double tolerance(Trial best) {
+    private double tolerance(TriedSizes best) {
       double owned = problem.owning(best.sizes()).map(Math::abs).sum();
       return gap * Math.max(Math.max(Math.abs(best.cost()), 0.01 * owned), 1e-3);
     }

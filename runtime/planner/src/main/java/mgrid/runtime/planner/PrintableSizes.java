@@ -22,14 +22,14 @@ final class PrintableSizes {
   /** The cheapest sizes that were tried and kept every limit. */
   private final Optional<double[]> safe;
 
-  PrintableSizes(SizingProgram problem, Cuts cuts, List<Trial> trials) {
+  PrintableSizes(SizingProgram problem, Cuts cuts, List<TriedSizes> trials) {
     this.problem = problem;
     this.cuts = cuts;
     safe =
         trials.stream()
-            .filter(each -> each.whole() && each.breach() <= Trial.NO_BREACH)
-            .min(Comparator.comparingDouble(Trial::cost))
-            .map(Trial::sizes);
+            .filter(each -> each.whole() && each.breach() <= TriedSizes.NO_BREACH)
+            .min(Comparator.comparingDouble(TriedSizes::cost))
+            .map(TriedSizes::sizes);
   }
 
   /** {@code breaching} says that they are more than a hair past a limit. */
