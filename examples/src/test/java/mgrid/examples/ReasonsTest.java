@@ -114,6 +114,25 @@ class ReasonsTest {
         .containsExactly(List.of("Genset"), List.of("Genset", "Shaded"));
   }
 
+  /** A flat load has no peak to shave, so the battery only costs. */
+  @Test
+  void aPeakLimitGoesWithItsBattery() {
+    CompiledModel model =
+        Models.written(
+            folder,
+            PROJECT
+                + """
+        load Shop { demand = 10 kW }
+        grid Mains { rating = 50 kW  buy_price = 0.1 USD/kWh  peak_limit = 0 kW .. 50 kW }
+        battery Bank { capacity = 0 kWh .. 20 kWh step 10 kWh  capital = 400 USD/kWh }
+        require lpsp <= 0 %
+        """);
+    CaseResult result = best(model, ALTERNATIVES);
+    assertThat(result.design()).containsOnlyKeys("Bank.capacity");
+    assertThat(npc(result)).isCloseTo(87_600, within(1e-6));
+    assertThat(result.reasons().alternatives().get(1).design()).containsKey("Mains.peak_limit");
+  }
+
   @Test
   void aPartThatOnlyCostsIsAToken() {
     String useless =

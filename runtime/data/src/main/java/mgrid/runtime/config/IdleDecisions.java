@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mgrid.catalogue.kind.Battery;
 import mgrid.catalogue.kind.Equipment;
+import mgrid.catalogue.kind.Grid;
 import mgrid.catalogue.kind.Planning;
 import mgrid.catalogue.kind.Plant;
 import mgrid.catalogue.model.Case;
@@ -22,7 +23,8 @@ import mgrid.catalogue.model.Value;
 
 /**
  * The decisions that change nothing in a design: those of parts which it does not build, such as
- * their tilt, and the settings of dispatch rules under optimal dispatch.
+ * their tilt; a peak limit with no battery to keep it; and the settings of dispatch rules under
+ * optimal dispatch.
  */
 public final class IdleDecisions {
   private IdleDecisions() {}
@@ -58,12 +60,16 @@ public final class IdleDecisions {
     List<Formula> inUse = new ArrayList<>(model.aims().toList());
     Collection<String> metrics = model.metricsInUse();
     boolean optimal = Planning.isOptimal(model);
+    boolean shaves =
+        model
+            .allParts()
+            .anyMatch(part -> part.is(Battery.KIND) && zeroSizes(part, design).isEmpty());
     for (Part part : model.allParts().toList()) {
       List<Formula> zero = zeroSizes(part, design);
       // A goal or a requirement may read even an absent part, as it may a store's final level.
       boolean watched = metrics.contains(Battery.FINAL_LEVEL.of(part));
       if ((zero.isEmpty() && !Plant.isVacant(part)) || watched) {
-        formulasRead(part, optimal).forEach(inUse::add);
+        formulasRead(part, optimal, shaves).forEach(inUse::add);
       } else {
         inUse.addAll(zero);
       }
@@ -76,8 +82,11 @@ public final class IdleDecisions {
     return idle;
   }
 
-  private static Stream<Formula> formulasRead(Part part, boolean optimal) {
+  private static Stream<Formula> formulasRead(Part part, boolean optimal, boolean shaves) {
     Map<String, Value> read = new HashMap<>(part.settings().values());
+    if (part.is(Grid.KIND) && !shaves) {
+      read.remove(Grid.PEAK_LIMIT.name());
+    }
     if (optimal) {
       part.kind().properties().stream()
           .filter(

@@ -278,9 +278,11 @@ final class RecordReader {
       if (read.contains(lower) || DESCRIPTIVE.matcher(lower).matches() || !field.saysSomething()) {
         continue;
       }
-      if (!lower.endsWith("attrs") || PRICE.matcher(field.json().toString()).find()) {
+      boolean isNote = lower.endsWith("attrs");
+      if (!isNote || PRICE.matcher(field.json().toString()).find()) {
         field.unbilled(
-            "is not billed", "if it applies to the site, write its effect into the tariff");
+            isNote ? "is a note with further prices, which are not billed" : "is not billed",
+            "if it applies to the site, write its effect into the tariff");
       }
     }
   }
