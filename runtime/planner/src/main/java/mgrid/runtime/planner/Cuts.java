@@ -21,8 +21,8 @@ final class Cuts {
 
   private static final int MOST_RAISES = 5;
 
-  /** A trial whose breach costs this share of all is far from any answer. */
-  private static final double GROSS_BREACH = 0.1;
+  /** A trial whose breach costs this share of all is no answer, so the rest need not be solved. */
+  private static final double GROSS_BREACH = 0.005;
 
   private final SizingProgram problem;
   private final Operation operation;
