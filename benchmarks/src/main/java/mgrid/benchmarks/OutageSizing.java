@@ -12,7 +12,6 @@ import mgrid.runtime.study.RunOptions;
 
 /** What it costs to size for survival from every hour. */
 final class OutageSizing {
-
   private static final int SEEDS = 5;
 
   private OutageSizing() {}

@@ -1,5 +1,6 @@
 package mgrid.catalogue;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Words for the names of the language. */
@@ -12,6 +13,14 @@ public final class Labels {
   public static String of(String name) {
     String words = CO2.matcher(name.replace('_', ' ')).replaceAll("CO2");
     return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** As in "a, b and c", where the conjunction is "and". */
+  public static String listed(List<String> words, String conjunction) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
   }
 
   /** A label inside a sentence. An abbreviation, such as CO2, keeps its capitals. */

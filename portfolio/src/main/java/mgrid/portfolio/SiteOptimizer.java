@@ -155,12 +155,7 @@ public final class SiteOptimizer {
     }
 
     private Problem asWritten(Problem problem) {
-      return new Problem(
-          problem.severity(),
-          problem.code(),
-          asWritten(problem.cause()),
-          asWritten(problem.cure()),
-          problem.place());
+      return problem.withCause(asWritten(problem.cause())).withCure(asWritten(problem.cure()));
     }
 
     /** Messages name a file as the user did, not by its copy. */

@@ -116,8 +116,7 @@ public record StudyTables(Result result, Vocabulary vocabulary) {
       return problem;
     }
     String others = cases.size() > 1 ? " and " + (cases.size() - 1) + " more" : "";
-    String cause = "in case " + cases.get(0) + others + ": " + problem.cause();
-    return new Problem(problem.severity(), problem.code(), cause, problem.cure(), problem.place());
+    return problem.withCause("in case " + cases.get(0) + others + ": " + problem.cause());
   }
 
   private static String feasibility(CaseResult result) {

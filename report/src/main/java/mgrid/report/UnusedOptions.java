@@ -117,7 +117,6 @@ public final class UnusedOptions {
   private void ofItsOwnSettings() {
     add(writes(Pv.PROFILE), FROM_WEATHER);
     add(!writes(Pv.TRACKING), List.of(Pv.MAX_ROTATION));
-
     add(!writes(Years.CALENDAR_FADE) && !writes(Years.CYCLE_FADE), List.of(Years.END_OF_LIFE));
     add(part.is(Fuel.KIND), List.of(Fuel.HEATING_VALUE));
     add(writes(FuelCurve.POINTS), List.of(Generator.FUEL_SLOPE, Generator.FUEL_INTERCEPT));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mgrid.catalogue.Kind;
@@ -135,11 +136,12 @@ public final class Vocabulary {
 
   /** As in "Demand not served: at most 1 %", where it limits a single figure. */
   public Label requirement(String text) {
-    Matcher limit = LIMIT.matcher(text);
-    if (!limit.matches() || Character.isDigit(text.charAt(0))) {
+    Optional<MatchResult> found = limitOnOneFigure(text);
+    if (found.isEmpty()) {
       // The engine's own conditions are sentences.
       return new Label(text.matches("[a-z]+( [a-z]+)+") ? Labels.of(text) : text, "");
     }
+    MatchResult limit = found.get();
     String side =
         switch (limit.group(2)) {
           case "<=" -> ": at most ";
@@ -151,10 +153,17 @@ public final class Vocabulary {
 
   /** As in "the limit on demand not served". */
   String limit(String requirement) {
+    return limitOnOneFigure(requirement)
+        .map(limit -> "the limit on " + phrase(limit.group(1)))
+        .orElse(requirement);
+  }
+
+  /** Its groups are the figure, the comparison and the limit. */
+  private static Optional<MatchResult> limitOnOneFigure(String requirement) {
     Matcher limit = LIMIT.matcher(requirement);
     return limit.matches() && !Character.isDigit(requirement.charAt(0))
-        ? "the limit on " + phrase(limit.group(1))
-        : requirement;
+        ? Optional.of(limit)
+        : Optional.empty();
   }
 
   /** Per cent for a share; or else the unit that the model writes the value, or its limit, in. */
@@ -178,10 +187,7 @@ public final class Vocabulary {
 
   /** As in "A, B and C". */
   public static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    return Labels.listed(items, "and");
   }
 
   /** As in "of solar PV" and "of generator capacity", after a size. */

@@ -14,6 +14,7 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Settings;
 import mgrid.catalogue.problem.Problem;
+import mgrid.catalogue.problem.Severity;
 
 /**
  * What the linear programme of optimal dispatch and of the lower bound does with each property. A
@@ -83,6 +84,13 @@ public final class Planning {
                     refusal("buy_all metering", USE_A_RULE)
                         .at(tariff.name(), Tariffs.METERING.name())));
     return found;
+  }
+
+  /** The first thing that optimal dispatch refuses in a case, if there is one. */
+  public static Optional<Problem> firstRefusal(Case model) {
+    return problemsOfOptimal(model).stream()
+        .filter(problem -> problem.severity() == Severity.ERROR)
+        .findFirst();
   }
 
   /** What optimal dispatch refuses in a case, and the settings that it does not read. */

@@ -44,6 +44,14 @@ public record Problem(
     return new Problem(severity, code, cause, cure, Optional.of(where));
   }
 
+  public Problem withCause(String other) {
+    return new Problem(severity, code, other, cure, place);
+  }
+
+  public Problem withCure(String other) {
+    return new Problem(severity, code, cause, other, place);
+  }
+
   /** The cause, then the cure. */
   public String message() {
     return cure.isEmpty() ? cause : cause + "; " + cure;

@@ -33,15 +33,10 @@ public record Diagnostic(Problem problem, Span span, List<Fix> fixes) {
 
   /** The fixes go with the old cure. */
   public Diagnostic withCure(String cure) {
-    return of(
-        new Problem(problem.severity(), problem.code(), problem.cause(), cure, problem.place()),
-        span);
+    return of(problem.withCure(cure), span);
   }
 
   public Diagnostic withCause(String cause) {
-    return new Diagnostic(
-        new Problem(problem.severity(), problem.code(), cause, problem.cure(), problem.place()),
-        span,
-        fixes);
+    return new Diagnostic(problem.withCause(cause), span, fixes);
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
+import mgrid.catalogue.Labels;
 
 /** The phrases that messages share. */
 public final class Wording {
@@ -14,12 +15,12 @@ public final class Wording {
 
   /** As in "a, b or c". */
   public static String anyOf(Collection<String> words) {
-    return list(List.copyOf(words), " or ");
+    return list(List.copyOf(words), "or");
   }
 
   /** As in "a, b and c". */
   public static String allOf(Collection<String> words) {
-    return list(List.copyOf(words), " and ");
+    return list(List.copyOf(words), "and");
   }
 
   /** Ten digits at most, with an exponent only where the number is very large or small. */
@@ -57,9 +58,6 @@ public final class Wording {
     if (words.size() > MOST_LISTED) {
       return String.join(", ", words.subList(0, MOST_LISTED)) + ", ...";
     }
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + conjunction + words.get(last);
+    return Labels.listed(words, conjunction);
   }
 }

@@ -95,14 +95,7 @@ public final class HtmlReport {
   /** A cause is for the client. Its cure is for the model's author, and keeps the names. */
   private DomContent listOf(Stream<Problem> problems) {
     return ProblemList.of(
-        problems.map(
-            each ->
-                new Problem(
-                    each.severity(),
-                    each.code(),
-                    study.vocabulary().inWords(each.cause()),
-                    each.cure(),
-                    each.place())));
+        problems.map(each -> each.withCause(study.vocabulary().inWords(each.cause()))));
   }
 
   /** Those that bear on a decision. Each names its cases. */

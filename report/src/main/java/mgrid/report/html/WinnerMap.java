@@ -4,7 +4,10 @@ import static j2html.TagCreator.tag;
 
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import mgrid.report.Amounts;
 import mgrid.report.ArchitectureMap;
@@ -13,11 +16,12 @@ import mgrid.runtime.result.CaseResult;
 
 /** Which architecture wins, over two swept values. Each has a colour, and a number for print. */
 record WinnerMap(ArchitectureMap map, StudyTables study) {
-
   private static final int WIDTH = 960;
   private static final double LEFT = 110;
   private static final double TOP = 20;
   private static final double ROW = 34;
+
+  private record Mark(int number, String colour) {}
 
   DomContent draw() {
     String title = map.titled("Which architecture wins");
@@ -39,6 +43,11 @@ record WinnerMap(ArchitectureMap map, StudyTables study) {
     }
     List<String> winners =
         winners(map.cells().values().stream().flatMap(row -> row.values().stream()));
+    // Of the whole study, so that a winner has one colour in the map of each scenario.
+    List<String> coloured = winners(study.result().cases().stream().filter(CaseResult::feasible));
+    Map<String, Mark> marks = new LinkedHashMap<>();
+    winners.forEach(
+        winner -> marks.put(winner, new Mark(marks.size() + 1, colour(coloured.indexOf(winner)))));
     map.cells()
         .forEach(
             (value, cases) -> {
@@ -47,46 +56,45 @@ record WinnerMap(ArchitectureMap map, StudyTables study) {
               cases.forEach(
                   (across, result) ->
                       svg.with(
-                          cell(
-                              result,
-                              winners.indexOf(ArchitectureMap.winner(result)) + 1,
-                              LEFT + width * columns.indexOf(across),
-                              top,
-                              width)));
+                          cell(result, marks, LEFT + width * columns.indexOf(across), top, width)));
             });
     return Blocks.figure(
         title,
         svg,
         Blocks.legend(
-            winners.stream()
-                .map(each -> Blocks.key((winners.indexOf(each) + 1) + ": " + each, colour(each)))));
+            marks.entrySet().stream()
+                .map(
+                    each ->
+                        Blocks.key(
+                            each.getValue().number() + ": " + each.getKey(),
+                            each.getValue().colour()))));
   }
 
   private static List<String> winners(Stream<CaseResult> cases) {
     return cases.map(ArchitectureMap::winner).distinct().toList();
   }
 
-  /** The same in the map of each scenario. */
-  private String colour(String winner) {
-    int place =
-        winners(study.result().cases().stream().filter(CaseResult::feasible)).indexOf(winner);
+  /** A case that is not feasible has no place among the winners. */
+  private static String colour(int place) {
     return place < 0 ? "#e4e8ed" : Palette.paler(Palette.series(place), 0.5);
   }
 
-  private DomContent cell(CaseResult result, int number, double left, double top, double width) {
+  private static DomContent cell(
+      CaseResult result, Map<String, Mark> marks, double left, double top, double width) {
     String winner = ArchitectureMap.winner(result);
+    Mark mark = Objects.requireNonNull(marks.get(winner));
     boolean fits = 6.5 * winner.length() < width;
     return tag("g")
         .attr("class", "cell")
         .with(
             Svg.tooltip(result.name() + ": " + winner),
             Svg.rect(left + 1, top + 1, Math.max(1, width - 2), ROW - 2)
-                .attr("fill", colour(winner)),
+                .attr("fill", mark.colour()),
             Svg.text(
                 left + width / 2,
                 top + ROW / 2 + 4,
                 "middle label",
-                fits ? winner : Integer.toString(number)));
+                fits ? winner : Integer.toString(mark.number())));
   }
 
   private String axis(String sweep) {

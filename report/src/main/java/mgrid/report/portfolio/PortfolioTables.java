@@ -125,12 +125,7 @@ public record PortfolioTables(PortfolioSummary summary) {
                       + (each.sites() == 1
                           ? ""
                           : " and " + Amounts.count(each.sites() - 1L, "other site"));
-              return new Problem(
-                  problem.severity(),
-                  problem.code(),
-                  "at " + where + ": " + problem.cause(),
-                  problem.cure(),
-                  problem.place());
+              return problem.withCause("at " + where + ": " + problem.cause());
             })
         .toList();
   }

@@ -46,7 +46,6 @@ record Code(int width, boolean isFused, SignalPlaces layout, StepClass stepClass
 
   /** Larger loops on the Vector API. */
   static Code fused(Program program, Signs signs) {
-
     return of(
         program,
         Idioms.shorten(program.stages),

@@ -22,7 +22,6 @@ import mgrid.catalogue.model.Case;
 import mgrid.catalogue.model.Formula;
 import mgrid.catalogue.model.Part;
 import mgrid.catalogue.problem.BadInputException;
-import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.billing.MonthlyFigures;
 import mgrid.runtime.component.CaseScope;
 import mgrid.runtime.component.GridTie;
@@ -69,9 +68,7 @@ public final class Simulator {
 
   public Simulator(Case model, CaseData data, BaselineFlows baseline) {
     if (Planning.isOptimal(model)) {
-      Planning.problemsOfOptimal(model).stream()
-          .filter(problem -> problem.severity() == Severity.ERROR)
-          .findFirst()
+      Planning.firstRefusal(model)
           .ifPresent(
               problem -> {
                 throw new BadInputException(problem);

@@ -23,7 +23,6 @@ import mgrid.catalogue.model.Part;
 import mgrid.catalogue.model.Requirement;
 import mgrid.catalogue.model.Value;
 import mgrid.catalogue.problem.Problem;
-import mgrid.catalogue.problem.Severity;
 import mgrid.runtime.config.IdleDecisions;
 import mgrid.runtime.kernel.DesignValues;
 import mgrid.runtime.reliability.Effort;
@@ -152,9 +151,7 @@ final class RuleComparison {
             Problem.note(
                 "rules-miss-peaks",
                 "dispatch rules cannot foresee a month's peak, so they undervalue a battery against demand charges;"
-                    + Planning.problemsOfOptimal(model).stream()
-                        .filter(problem -> problem.severity() == Severity.ERROR)
-                        .findFirst()
+                    + Planning.firstRefusal(model)
                         .map(refusal -> " strategy = optimal would not, but " + refusal.cause())
                         .orElse(" to see what it can save, write dispatch { strategy = optimal }")))
         : List.of();

@@ -180,15 +180,11 @@ public final class Study {
     } catch (BadInputException e) {
       Problem problem = e.problem();
       throw new BadInputException(
-          new Problem(
-              problem.severity(),
-              problem.code(),
+          problem.withCause(
               "in the baseline "
                   + baseline.name()
                   + ", which the model's requirements do not bind, "
-                  + problem.cause(),
-              problem.cure(),
-              problem.place()));
+                  + problem.cause()));
     }
   }
 }

@@ -31,7 +31,7 @@ final class Months {
   private final int sizes;
 
   /** The columns that no design needs. They are left out, so they join nothing. */
-  private final BitSet idle;
+  private final BitSet needless;
 
   /** The columns of the levels that another step begins with. */
   private final int[] joints;
@@ -48,7 +48,7 @@ final class Months {
     whole = year.base();
     rows = whole.rows();
     sizes = problem.domains().size();
-    idle = NeedlessColumns.of(year, problem.domains());
+    needless = NeedlessColumns.of(year, problem.domains());
     joints =
         IntStream.range(0, rows.columns().length)
             .filter(this::opens)
@@ -91,7 +91,7 @@ final class Months {
       domains.add(new Domain.Continuous(0, limit(limit, sizes).highest(problem.domains())));
     }
     int[] pieceOfColumn = new int[links.length];
-    Arrays.setAll(pieceOfColumn, column -> idle.get(column) ? -1 : pieceOfPart[partOf(column)]);
+    Arrays.setAll(pieceOfColumn, column -> needless.get(column) ? -1 : pieceOfPart[partOf(column)]);
     List<SizingProgram.Year> months =
         IntStream.range(0, pieces)
             .mapToObj(
@@ -120,7 +120,7 @@ final class Months {
   private boolean opens(int term) {
     return whole.joints().get(rows.columns()[term])
         && rows.factors()[term] > 0
-        && !idle.get(rows.columns()[term]);
+        && !needless.get(rows.columns()[term]);
   }
 
   /** Makes one part of a row's columns, and gives one of them; -1 where none is left. */
@@ -128,7 +128,7 @@ final class Months {
     int first = -1;
     for (int term = rows.starts()[row]; term < rows.starts()[row + 1]; term++) {
       int column = rows.columns()[term];
-      if (!idle.get(column) && !opens(term)) {
+      if (!needless.get(column) && !opens(term)) {
         first = first < 0 ? column : first;
         links[partOf(column)] = partOf(first);
       }
@@ -136,7 +136,7 @@ final class Months {
     return first;
   }
 
-  /** A row of idle columns alone holds as it is, since doing nothing is always possible. */
+  /** A row of needless columns alone holds as it is, since doing nothing is always possible. */
   private boolean needsAPiece(int row) {
     return IntStream.range(rows.starts()[row], rows.starts()[row + 1]).anyMatch(this::opens);
   }
@@ -253,7 +253,7 @@ final class Months {
           int column = rows.columns()[term];
           if (opens(term)) {
             constantSlopes[sizes + Arrays.binarySearch(joints, column)][row] = rows.factors()[term];
-          } else if (!idle.get(column)) {
+          } else if (!needless.get(column)) {
             add(places[column], rows.factors()[term]);
           }
         }
